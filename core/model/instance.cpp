@@ -1,0 +1,77 @@
+#include "model/instance.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <string>
+
+#include "model/errors.hpp"
+
+namespace flowtime {
+namespace {
+
+void checkField(std::size_t row, const char* field, const Number& value, bool mayBeZero) {
+  if (value.isExact() && value.sign() >= (mayBeZero ? 0 : 1)) return;
+  const char* rule = !value.isExact() ? "exact" : mayBeZero ? "0 or more" : "more than 0";
+  throw InputError("job " + std::to_string(row + 1) + ", " + field + ": " + value.toString() + " must be " + rule);
+}
+
+class Spread {
+ public:
+  explicit Spread(const Number& first) : least_(first), greatest_(first) {}
+
+  void include(const Number& value) {
+    if (value < least_) least_ = value;
+    if (value > greatest_) greatest_ = value;
+  }
+  [[nodiscard]] Number ratio() const { return greatest_ / least_; }
+
+ private:
+  Number least_;
+  Number greatest_;
+};
+
+}  // namespace
+
+Instance::Instance(std::vector<Job> rows) : jobs_(std::move(rows)) {
+  if (jobs_.empty()) throw InputError("there are no jobs");
+  bool isSorted = true;
+  for (std::size_t row = 0; row < jobs_.size(); ++row) {
+    checkField(row, "release", jobs_[row].release, true);
+    checkField(row, "processing", jobs_[row].processing, false);
+    checkField(row, "weight", jobs_[row].weight, false);
+    isSorted = isSorted && (row == 0 || jobs_[row - 1].release <= jobs_[row].release);
+  }
+  if (isSorted) return;
+
+  rows_.resize(jobs_.size());
+  std::iota(rows_.begin(), rows_.end(), 0);
+  std::stable_sort(rows_.begin(), rows_.end(),
+                   [this](Row left, Row right) { return jobs_[left].release < jobs_[right].release; });
+  indices_.resize(jobs_.size());
+  std::vector<Job> sorted;
+  sorted.reserve(jobs_.size());
+  for (const Row row : rows_) {
+    indices_[row] = static_cast<JobIndex>(sorted.size());
+    sorted.push_back(std::move(jobs_[row]));
+  }
+  jobs_ = std::move(sorted);
+}
+
+InstanceFacts factsOf(const Instance& instance) {
+  const Job& first = instance.job(0);
+  Spread processing(first.processing);
+  Spread weight(first.weight);
+  Spread density(first.processing / first.weight);
+  Work totalWork;
+  for (const Job& job : instance.jobs()) {
+    processing.include(job.processing);
+    weight.include(job.weight);
+    density.include(job.processing / job.weight);
+    totalWork += job.processing;
+  }
+  const Time span = instance.jobs().back().release - first.release;
+  return {processing.ratio(), weight.ratio(), density.ratio(), totalWork,
+          span.sign() > 0 ? std::optional(totalWork / span) : std::nullopt};
+}
+
+}  // namespace flowtime

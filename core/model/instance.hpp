@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "model/number.hpp"
+
+namespace flowtime {
+
+struct Job {
+  Time release = 0;
+  Work processing = 0;
+  Weight weight = 1;
+};
+
+/// A job's rank by (release, input row). The core works in indices, and ties go to the smaller one.
+using JobIndex = std::uint32_t;
+/// A job's place in the input, from 0. Results are reported in rows.
+using Row = std::uint32_t;
+
+/// One or more valid jobs.
+class Instance {
+ public:
+  /// Takes jobs in input order. Throws an InputError that names the row and the field of a bad value.
+  explicit Instance(std::vector<Job> rows);
+
+  [[nodiscard]] JobIndex size() const { return static_cast<JobIndex>(jobs_.size()); }
+  /// In index order.
+  [[nodiscard]] std::span<const Job> jobs() const { return jobs_; }
+  [[nodiscard]] const Job& job(JobIndex index) const { return jobs_[index]; }
+  [[nodiscard]] Row rowOf(JobIndex index) const { return rows_.empty() ? index : rows_[index]; }
+  [[nodiscard]] JobIndex indexOf(Row row) const { return indices_.empty() ? row : indices_[row]; }
+
+ private:
+  std::vector<Job> jobs_;
+  // Both are empty when the input was already in order of release.
+  std::vector<Row> rows_;
+  std::vector<JobIndex> indices_;
+};
+
+struct InstanceFacts {
+  /// P, W and D: the largest processing time, weight and density p/w over the smallest.
+  Number processingRatio;
+  Number weightRatio;
+  Number densityRatio;
+  Work totalWork;
+  /// Total work over the span of the releases; none when they are all equal.
+  std::optional<Number> load;
+};
+
+InstanceFacts factsOf(const Instance& instance);
+
+}  // namespace flowtime

@@ -1,0 +1,182 @@
+#pragma once
+
+#include <compare>
+#include <concepts>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+namespace flowtime {
+
+/// An exact rational of any size, or a double that knows it is not exact.
+///
+/// A fraction lives in two machine integers until they would overflow, and then moves to the heap.
+/// It is reduced only when it has to be, so sums of decimals cost what sums of integers do.
+/// Arithmetic with an approximate number gives an approximate number; nothing else does.
+class Number {
+ public:
+  Number() = default;
+  template <std::integral Integer>
+  Number(Integer whole) : numerator_(static_cast<std::int64_t>(whole)) {
+    if constexpr (sizeof(Integer) == sizeof(std::int64_t)) {
+      const bool isNegative = std::is_signed_v<Integer> && numerator_ < 0;
+      if (!fitsSmall(numerator_) || isNegative != (numerator_ < 0)) {
+        *this = ofHugeInteger(static_cast<std::uint64_t>(whole), isNegative);
+      }
+    }
+  }
+
+  static Number approximate(double value) { return {__builtin_bit_cast(std::int64_t, value), kApproximate}; }
+  /// Reads `12`, `-0.1`, `1/3` or `2.5e3` exactly.
+  static std::optional<Number> parse(std::string_view text);
+  static Number powerOfTwo(int exponent) { return Number(1).timesPowerOfTwo(exponent); }
+
+  Number(const Number& other) : numerator_(other.numerator_), denominator_(other.denominator_) {
+    if (isBig()) retain();
+  }
+  Number(Number&& other) noexcept : numerator_(other.numerator_), denominator_(other.denominator_) {
+    other.denominator_ = 1;
+  }
+  Number& operator=(const Number& other) { return *this = Number(other); }
+  Number& operator=(Number&& other) noexcept {
+    const std::int64_t denominator = std::exchange(other.denominator_, 1);
+    if (isBig()) release(numerator_);
+    numerator_ = other.numerator_;
+    denominator_ = denominator;
+    return *this;
+  }
+  ~Number() {
+    if (isBig()) release(numerator_);
+  }
+
+  [[nodiscard]] bool isExact() const { return denominator_ != kApproximate; }
+  [[nodiscard]] int sign() const { return isSmall() ? order(numerator_, std::int64_t{0}) : compare(*this, 0); }
+  [[nodiscard]] double toDouble() const {
+    if (denominator_ == 1) return static_cast<double>(numerator_);
+    return isExact() ? fractionToDouble() : floating();
+  }
+  /// `12` or `23/2` in lowest terms when exact; otherwise a decimal with no exponent.
+  [[nodiscard]] std::string toString() const;
+  /// The value, if it is an exact integer below 2^62 in size.
+  [[nodiscard]] std::optional<std::int64_t> toInteger() const;
+
+  /// In lowest terms. These three need an exact number.
+  [[nodiscard]] Number numerator() const;
+  [[nodiscard]] Number denominator() const;
+  /// The bits of the longer of the two, as stored: a measure of what arithmetic will cost.
+  [[nodiscard]] int bitLength() const;
+
+  [[nodiscard]] Number floor() const;
+  [[nodiscard]] Number ceil() const { return -(-*this).floor(); }
+  /// ⌊log₂ x⌋ and ⌈log₂ x⌉. Both throw std::domain_error unless x > 0.
+  [[nodiscard]] int lg() const;
+  [[nodiscard]] int ceilLg() const;
+  [[nodiscard]] Number timesPowerOfTwo(int exponent) const;
+
+  friend Number operator+(const Number& left, const Number& right) {
+    if (left.denominator_ == right.denominator_) {
+      if (left.isSmall()) {
+        const std::int64_t sum = left.numerator_ + right.numerator_;
+        if (fitsSmall(sum)) return {sum, left.denominator_};
+      } else if (!left.isExact()) {
+        return approximate(left.floating() + right.floating());
+      }
+    }
+    return add(left, right);
+  }
+  friend Number operator-(const Number& left, const Number& right) {
+    if (left.denominator_ == right.denominator_) {
+      if (left.isSmall()) {
+        const std::int64_t difference = left.numerator_ - right.numerator_;
+        if (fitsSmall(difference)) return {difference, left.denominator_};
+      } else if (!left.isExact()) {
+        return approximate(left.floating() - right.floating());
+      }
+    }
+    return add(left, -right);
+  }
+  friend Number operator*(const Number& left, const Number& right) {
+    if (areTiny(left, right)) {
+      return {left.numerator_ * right.numerator_, left.denominator_ * right.denominator_};
+    }
+    if (!left.isExact() && !right.isExact()) return approximate(left.floating() * right.floating());
+    return multiply(left, right);
+  }
+  /// Throws std::domain_error when an exact number is divided by zero.
+  friend Number operator/(const Number& left, const Number& right) {
+    if (areTiny(left, right) && right.numerator_ > 0) {
+      return {left.numerator_ * right.denominator_, left.denominator_ * right.numerator_};
+    }
+    if (!left.isExact() && !right.isExact()) return approximate(left.floating() / right.floating());
+    return divide(left, right);
+  }
+  Number operator-() const { return isSmall() ? Number(-numerator_, denominator_) : multiply(*this, -1); }
+  Number& operator+=(const Number& other) { return *this = *this + other; }
+  Number& operator-=(const Number& other) { return *this = *this - other; }
+  Number& operator*=(const Number& other) { return *this = *this * other; }
+  Number& operator/=(const Number& other) { return *this = *this / other; }
+
+  /// -1, 0 or 1.
+  friend int compare(const Number& left, const Number& right) {
+    if (left.denominator_ == right.denominator_) {
+      if (left.isSmall()) return order(left.numerator_, right.numerator_);
+      if (!left.isExact()) return order(left.floating(), right.floating());
+    } else if (areTiny(left, right)) {
+      return order(left.numerator_ * right.denominator_, right.numerator_ * left.denominator_);
+    }
+    return compareUnlike(left, right);
+  }
+  friend bool operator==(const Number& left, const Number& right) { return compare(left, right) == 0; }
+  friend std::strong_ordering operator<=>(const Number& left, const Number& right) {
+    return compare(left, right) <=> 0;
+  }
+
+ private:
+  struct Big;
+  friend struct BigArithmetic;
+
+  // A denominator above 0 is a small fraction's. These two say what else `numerator_` holds.
+  static constexpr std::int64_t kBig = 0;
+  static constexpr std::int64_t kApproximate = -1;
+  // Small parts stay below 2^62, so that adding two of them cannot overflow.
+  static constexpr std::int64_t kSmallLimit = std::int64_t{1} << 62;
+
+  Number(std::int64_t numerator, std::int64_t denominator) : numerator_(numerator), denominator_(denominator) {}
+
+  [[nodiscard]] bool isSmall() const { return denominator_ > 0; }
+  [[nodiscard]] bool isBig() const { return denominator_ == kBig; }
+  [[nodiscard]] double floating() const { return __builtin_bit_cast(double, numerator_); }
+
+  template <class Value>
+  static int order(Value left, Value right) {
+    return left < right ? -1 : static_cast<int>(left > right);
+  }
+  static bool fitsSmall(std::int64_t value) { return value < kSmallLimit && value > -kSmallLimit; }
+  // True when both are small fractions, not negative, whose parts can be multiplied in any way.
+  static bool areTiny(const Number& left, const Number& right) {
+    const auto bits = left.numerator_ | right.numerator_ | (left.denominator_ - 1) | (right.denominator_ - 1);
+    return static_cast<std::uint64_t>(bits) < (std::uint64_t{1} << 30);
+  }
+
+  static Number ofHugeInteger(std::uint64_t bits, bool isNegative);
+  static Number add(const Number& left, const Number& right);
+  static Number multiply(const Number& left, const Number& right);
+  static Number divide(const Number& left, const Number& right);
+  static int compareUnlike(const Number& left, const Number& right);
+  [[nodiscard]] Number reduced() const;
+  [[nodiscard]] double fractionToDouble() const;
+  void retain() const;
+  static void release(std::int64_t address) noexcept;
+
+  std::int64_t numerator_ = 0;
+  std::int64_t denominator_ = 1;
+};
+
+using Time = Number;
+using Work = Number;
+using Weight = Number;
+
+}  // namespace flowtime

@@ -1,0 +1,89 @@
+import { type JobTable, jobCount } from '../jobs/job-table.ts';
+import type { Quantity } from '../jobs/quantity.ts';
+import { type Fallible, type Handle, native, unwrap } from './native.ts';
+import type { ArrivalPicture, TimeWindow } from './pictures.ts';
+import { checkOptions, type PolicyOptions } from './policies.ts';
+import { type NativeSchedule, records, Schedule, type Summary } from './schedule.ts';
+
+export interface InstanceFacts {
+  readonly jobCount: number;
+  /** P: the largest processing time over the smallest. */
+  readonly processingRatio: Quantity;
+  /** W: the largest weight over the smallest. */
+  readonly weightRatio: Quantity;
+  /** D: the largest density p/w over the smallest. */
+  readonly densityRatio: Quantity;
+  /** Null when all releases are equal. */
+  readonly load: Quantity | null;
+  readonly totalWork: Quantity;
+  readonly firstRelease: Quantity;
+  readonly lastRelease: Quantity;
+}
+
+export interface JobNumbers {
+  readonly release: Quantity;
+  readonly processing: Quantity;
+  readonly weight: Quantity;
+}
+
+/** Told now and then how much of a long run is done, from 0 to 1. */
+export type OnProgress = (done: number) => void;
+
+export interface NativeInstance extends Handle {
+  facts(): Fallible<InstanceFacts>;
+  numbers(firstRow: number, count: number): Fallible<string>;
+  arrivals(from: number, to: number, pixels: number): Fallible<ArrivalPicture>;
+  run(policy: string, options: PolicyOptions, onProgress?: OnProgress): Fallible<NativeSchedule>;
+  summarize(policy: string, options: PolicyOptions, onProgress?: OnProgress): Fallible<Summary>;
+  runInOrder(rows: Int32Array): Fallible<NativeSchedule>;
+}
+
+interface Bindings {
+  createInstance(bytes: Uint8Array, jobCount: number): Fallible<NativeInstance>;
+}
+
+/** Valid jobs in the core's memory, kept until disposed. */
+export class Instance {
+  readonly handle: NativeInstance;
+  readonly jobCount: number;
+
+  /** Throws an InputError that names the first bad cell. */
+  constructor(jobs: JobTable) {
+    this.jobCount = jobCount(jobs);
+    this.handle = unwrap(native<Bindings>().createInstance(jobs.bytes, this.jobCount));
+  }
+
+  facts(): InstanceFacts {
+    return unwrap(this.handle.facts());
+  }
+
+  /** The numbers of these rows in lowest terms: what was typed as `2.5` is `5/2`. */
+  numbers(firstRow: number, count: number): JobNumbers[] {
+    return records(unwrap(this.handle.numbers(firstRow, count))).map(
+      ([release = '', processing = '', weight = '']) => ({ release, processing, weight }),
+    );
+  }
+
+  arrivals({ from, to, pixels }: TimeWindow): ArrivalPicture {
+    return unwrap(this.handle.arrivals(from, to, pixels));
+  }
+
+  /** Throws an OptionError for a wrong call, and a LimitError when this policy cannot finish. */
+  run(policy: string, options: PolicyOptions = {}, onProgress?: OnProgress): Schedule {
+    return new Schedule(unwrap(this.handle.run(policy, checkOptions(options), onProgress)), this.jobCount);
+  }
+
+  /** As `run(...).summary()`, without the time and memory that slices take. */
+  summarize(policy: string, options: PolicyOptions = {}, onProgress?: OnProgress): Summary {
+    return unwrap(this.handle.summarize(policy, checkOptions(options), onProgress));
+  }
+
+  /** The schedule at speed 1 that always runs the living job that comes first in `rows`. */
+  runInOrder(rows: Int32Array): Schedule {
+    return new Schedule(unwrap(this.handle.runInOrder(rows)), this.jobCount);
+  }
+
+  dispose(): void {
+    this.handle.delete();
+  }
+}

@@ -1,0 +1,63 @@
+import instantiate from '#glue';
+import { InputError, LimitError, OptionError } from '../errors.ts';
+
+interface Failure {
+  readonly failure: 'input' | 'option' | 'limit' | 'internal';
+  readonly message: string;
+}
+
+/** Bindings return their failures: an exception thrown through WebAssembly would leak its stack. */
+export type Fallible<Value> = Value | Failure;
+
+let loading: Promise<void> | undefined;
+let loaded: unknown;
+
+/** Loads the core once for this thread. Everything else in the engine is synchronous after it. */
+export function loadEngine(readBinary: () => Promise<BufferSource>): Promise<void> {
+  loading ??= readBinary()
+    .then((wasmBinary) => instantiate({ wasmBinary }))
+    .then(
+      (module) => {
+        loaded = module;
+      },
+      (error: unknown) => {
+        loading = undefined;
+        throw error;
+      },
+    );
+  return loading;
+}
+
+/** The functions of one file in wasm/bindings, as typed by the module that wraps them. */
+export function native<Bindings>(): Bindings {
+  if (!loaded) throw new Error('The engine is used before loadEngine() has finished.');
+  return loaded as Bindings;
+}
+
+const ERRORS = { input: InputError, option: OptionError, limit: LimitError, internal: Error };
+
+function isFailure(result: unknown): result is Failure {
+  return typeof result === 'object' && result !== null && 'failure' in result;
+}
+
+export function unwrap<Value>(result: Fallible<Value>): Value {
+  if (isFailure(result)) throw new ERRORS[result.failure](result.message);
+  return result;
+}
+
+/** An object in the core's memory. */
+export interface Handle {
+  delete(): void;
+}
+
+/** Calls `use`, then frees the resource. */
+export function borrow<Resource extends { dispose(): void }, Result>(
+  resource: Resource,
+  use: (resource: Resource) => Result,
+): Result {
+  try {
+    return use(resource);
+  } finally {
+    resource.dispose();
+  }
+}
