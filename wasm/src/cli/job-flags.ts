@@ -1,0 +1,39 @@
+import {
+  checkReadOptions,
+  type Reading,
+  type ReadOptions,
+  type Role,
+  SWF_WEIGHTS,
+} from '../readers/options.ts';
+import { readJobs } from '../readers/read-jobs.ts';
+import type { Flags, FlagValues } from './command.ts';
+import { readFileAs } from './files.ts';
+
+/** The flags of every command that reads jobs. */
+export const JOB_FLAGS = {
+  priority: {
+    choices: ['high', 'low'],
+    help: 'Whether a high or a low number in a priority column is urgent.',
+  },
+  weight: {
+    choices: SWF_WEIGHTS,
+    help: 'Where weights come from. The default for an SWF log is processors.',
+  },
+  load: { value: 'L', help: 'Move the first release to 0 and stretch the others to this load.' },
+  decimal: { choices: ['point', 'comma'], help: 'The decimal mark, where 1,234 or 1.234 could mean either.' },
+  columns: {
+    value: 'ROLE,...',
+    help: 'What each column holds, in order: name, release, processing, weight, priority or ignore.',
+  },
+  sheet: { value: 'NAME', help: 'The sheet of a workbook to read.' },
+  encoding: { value: 'NAME', help: 'The code page of a file that is not Unicode. Default windows-1252.' },
+} as const satisfies Flags;
+
+/** Reads a file, or standard input for `-`. The caller shows the warnings. */
+export function readJobsFile(path: string, flags: FlagValues<typeof JOB_FLAGS>): Promise<Reading> {
+  const { priority, weight, load, decimal, sheet, encoding } = flags;
+  const columns = flags.columns?.split(',').map((role) => (role.trim() || 'ignore') as Role);
+  const options: ReadOptions = { priority, weight, load, decimal, columns, sheet, encoding };
+  checkReadOptions(options);
+  return readFileAs(path, (bytes) => readJobs(bytes, options));
+}

@@ -1,0 +1,101 @@
+import type { Instance, OnProgress } from '../engine/instance.ts';
+import { listPolicies, type PolicyOptions } from '../engine/policies.ts';
+import type { Schedule, Summary } from '../engine/schedule.ts';
+import { LimitError } from '../errors.ts';
+import { type Job, type JobTable, jobAt } from '../jobs/job-table.ts';
+import type { Quantity } from '../jobs/quantity.ts';
+
+/** The optimum as far as it is known. Its schedule costs `upper`. */
+export interface KnownOptimum {
+  readonly proved: boolean;
+  readonly lower: Quantity;
+  readonly upper: Quantity;
+  readonly schedule: Schedule;
+}
+
+/** What every writer of results is given. Policies run while it writes, one at a time, to bound memory. */
+export interface Comparison {
+  readonly jobs: JobTable;
+  readonly instance: Instance;
+  readonly policies: readonly string[];
+  readonly options: PolicyOptions;
+  readonly warnings?: readonly string[];
+  readonly optimum?: KnownOptimum;
+  /** Leaves out everything that is per job or per slice. */
+  readonly isSummary?: boolean;
+  readonly onProgress?: (policy: string, done: number) => void;
+  /** Told of each policy that passed a limit. The writer goes on with the others. */
+  readonly onLimit?: (policy: string, message: string) => void;
+}
+
+export interface Failure {
+  readonly policy: string;
+  readonly label: string;
+  readonly error: string;
+}
+
+export interface Result {
+  readonly policy: string;
+  readonly label: string;
+  readonly summary: Summary;
+  /** Absent when only the summary was asked for. Freed when the next result is taken. */
+  readonly schedule?: Schedule;
+}
+
+/** How much of each run a writer reads. Listing slices has a limit of its own. */
+export type Detail = 'summary' | 'schedule' | 'slices';
+
+function runPolicy(comparison: Comparison, policy: string, detail: Detail): Result | Failure {
+  const { instance, options } = comparison;
+  const label = listPolicies().find(({ id }) => id === policy)?.label ?? policy;
+  const onProgress: OnProgress = (done) => comparison.onProgress?.(policy, done);
+  let schedule: Schedule | undefined;
+  try {
+    onProgress(0);
+    if (detail === 'summary')
+      return { policy, label, summary: instance.summarize(policy, options, onProgress) };
+    schedule = instance.run(policy, options, onProgress);
+    if (detail === 'slices') schedule.checkSliceCount();
+    return { policy, label, summary: schedule.summary(), schedule };
+  } catch (error) {
+    schedule?.dispose();
+    if (!(error instanceof LimitError)) throw error;
+    comparison.onLimit?.(policy, error.message);
+    return { policy, label, error: error.message };
+  }
+}
+
+export function* policyResults(comparison: Comparison, detail: Detail): Generator<Result | Failure> {
+  for (const policy of comparison.policies) {
+    const result = runPolicy(comparison, policy, detail);
+    try {
+      yield result;
+    } finally {
+      if ('schedule' in result) result.schedule?.dispose();
+    }
+  }
+}
+
+export const OPTIMUM_ID = 'optimum';
+
+/** The policies' results, then the optimum's as if it were one more. */
+export function* allResults(comparison: Comparison, detail: Detail): Generator<Result | Failure> {
+  yield* policyResults(comparison, detail);
+  if (!comparison.optimum) return;
+  const { proved, schedule } = comparison.optimum;
+  yield {
+    policy: OPTIMUM_ID,
+    label: proved ? 'Optimum' : 'Best found',
+    summary: schedule.summary(),
+    schedule,
+  };
+}
+
+export const ROWS_PER_BATCH = 4096;
+
+/** Jobs with their default names filled in and their numbers in lowest terms. */
+export function exactJobs({ jobs, instance }: Comparison, firstRow: number, count: number): Job[] {
+  return instance
+    .numbers(firstRow, count)
+    .map((numbers, offset) => ({ name: jobAt(jobs, firstRow + offset).name, ...numbers }));
+}

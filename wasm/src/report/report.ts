@@ -1,0 +1,86 @@
+import type { InstanceFacts } from '../engine/instance.ts';
+import type { PolicyOptions } from '../engine/policies.ts';
+import type { Schedule, Slice, Summary } from '../engine/schedule.ts';
+import type { Job } from '../jobs/job-table.ts';
+import type { Quantity } from '../jobs/quantity.ts';
+import { FILE_FORMAT } from '../text/file-format.ts';
+import { jsonPieces } from '../writers/json-stream.ts';
+import { type Comparison, exactJobs, policyResults, ROWS_PER_BATCH } from './comparison.ts';
+
+/** Left out of a summary. Both follow the input's row order. */
+interface ScheduleReport {
+  readonly completions?: Quantity[];
+  readonly slices?: Slice[];
+}
+
+export interface PolicyReport extends Summary, ScheduleReport {
+  readonly policy: string;
+}
+
+export interface FailureReport {
+  readonly policy: string;
+  readonly error: string;
+}
+
+export interface OptimumReport extends ScheduleReport {
+  readonly proved: boolean;
+  readonly lower: Quantity;
+  readonly upper: Quantity;
+}
+
+/** What `flowtime run --format json` prints. */
+export interface Report {
+  readonly format: 'flowtime';
+  readonly version: number;
+  readonly jobCount: number;
+  readonly warnings: string[];
+  readonly options: PolicyOptions;
+  readonly instance?: InstanceFacts;
+  readonly jobs?: Job[];
+  readonly results: (PolicyReport | FailureReport)[];
+  readonly optimum?: OptimumReport;
+}
+
+function* jobReports(comparison: Comparison): Generator<Job> {
+  for (let row = 0; row < comparison.instance.jobCount; row += ROWS_PER_BATCH) {
+    yield* exactJobs(comparison, row, ROWS_PER_BATCH);
+  }
+}
+
+function scheduleReport(schedule: Schedule | undefined): object {
+  return { completions: schedule?.completions(), slices: schedule?.slices() };
+}
+
+function* policyReports(comparison: Comparison): Generator<object> {
+  for (const result of policyResults(comparison, comparison.isSummary ? 'summary' : 'slices')) {
+    const { policy } = result;
+    yield 'error' in result
+      ? { policy, error: result.error }
+      : { policy, ...result.summary, ...scheduleReport(result.schedule) };
+  }
+}
+
+/** The report as JSON text, in pieces, so that its size is not bounded by memory. */
+export function* reportJson(comparison: Comparison): Generator<string> {
+  const { instance, options, warnings = [], optimum, isSummary } = comparison;
+  yield* jsonPieces({
+    ...FILE_FORMAT,
+    jobCount: instance.jobCount,
+    warnings,
+    options,
+    instance: isSummary ? undefined : instance.facts(),
+    jobs: isSummary ? undefined : jobReports(comparison),
+    results: policyReports(comparison),
+    optimum: optimum && {
+      proved: optimum.proved,
+      lower: optimum.lower,
+      upper: optimum.upper,
+      ...scheduleReport(isSummary ? undefined : optimum.schedule),
+    },
+  });
+  yield '\n';
+}
+
+export function buildReport(comparison: Comparison): Report {
+  return JSON.parse([...reportJson(comparison)].join(''));
+}

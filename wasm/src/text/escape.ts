@@ -1,0 +1,90 @@
+// Users' text stays text in every format. Each function here makes any string safe for one of them.
+
+/** Control characters, and the marks that reorder or break the text around them. */
+const INVISIBLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+const VISIBLE_FORMS: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+function visibleForm(character: string): string {
+  return VISIBLE_FORMS[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** One line that cannot move a terminal's cursor, recolour it or reorder it. */
+export function terminalText(text: string): string {
+  return text.replace(INVISIBLE, visibleForm);
+}
+
+/** As `terminalText`, for a whole text whose line breaks and tabs are meant. */
+export function terminalLines(text: string): string {
+  return text.replace(INVISIBLE, (character) =>
+    '\n\t'.includes(character) ? character : visibleForm(character),
+  );
+}
+
+function oneLine(text: string): string {
+  return terminalText(text.replace(/[\t\r\n]+/g, ' '));
+}
+
+const XML_FORMS: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+/** For the content or an attribute of XML, SVG or HTML. */
+export function xmlText(text: string): string {
+  return terminalLines(text).replace(/[&<>"']/g, (character) => XML_FORMS[character] ?? character);
+}
+
+/** For a table cell or a paragraph. */
+export function markdownText(text: string): string {
+  return oneLine(text)
+    .replace(/[&<>]/g, (character) => XML_FORMS[character] ?? character)
+    .replace(/[\\`*_[\]|~$]/g, '\\$&');
+}
+
+const LATEX_FORMS: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '"': '\\texttt{\\char34}',
+  '`': '{`}',
+  '[': '{[}',
+  ']': '{]}',
+  '*': '{*}',
+  '×': '$\\times$',
+  '≤': '$\\leq$',
+  '≥': '$\\geq$',
+  '−': '$-$',
+  '–': '--',
+  '—': '---',
+  '…': '\\ldots{}',
+  '‘': '{`}',
+  '’': "'",
+  '“': '{``}',
+  '”': "''",
+  '\u00a0': '~',
+};
+/** The letters beyond ASCII that pdfLaTeX sets with no package loaded. */
+const LATEX_LETTERS = /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿĀ-ăĆ-ďĒ-ėĚ-ĥĨ-ĭİıĹ-ľŁ-ňŌ-ťŨ-űŴ-ž]/;
+
+function latexCharacter(character: string): string {
+  if ('#$%&_{}'.includes(character)) return `\\${character}`;
+  if (LATEX_LETTERS.test(character)) return character;
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  return LATEX_FORMS[character] ?? `{[}U+${code}{]}`;
+}
+
+/** For LaTeX's text mode. A character that pdfLaTeX would stop at is written as its code point. */
+export function latexText(text: string): string {
+  return oneLine(text)
+    .normalize('NFC')
+    .replace(/-(?=-)/g, '-\0')
+    .replace(/[^\w !'()+,\-./:;=?@]|_/gu, (character) =>
+      character === '\0' ? '{}' : latexCharacter(character),
+    );
+}

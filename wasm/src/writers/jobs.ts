@@ -1,0 +1,24 @@
+import { cellsAt, eachJob, type Job, type JobTable, jobCount } from '../jobs/job-table.ts';
+import { csvRow } from '../text/csv.ts';
+import { FILE_FORMAT } from '../text/file-format.ts';
+import { jsonPieces } from './json-stream.ts';
+
+/** The clean CSV, in pieces. */
+export function* jobsCsv(jobs: JobTable): Generator<string> {
+  yield 'name,release,processing,weight\n';
+  for (const { name, release, processing, weight } of eachJob(jobs))
+    yield csvRow([name, release, processing, weight]);
+}
+
+function* enteredJobs(jobs: JobTable): Generator<Partial<Job>> {
+  for (let row = 0; row < jobCount(jobs); row++) {
+    const { name, ...numbers } = cellsAt(jobs, row);
+    yield name === '' ? numbers : { name, ...numbers };
+  }
+}
+
+/** The jobs as they were entered, with the page's settings if given: the file that stands in for a link. */
+export function* jobsJson(jobs: JobTable, settings?: Readonly<Record<string, string>>): Generator<string> {
+  yield* jsonPieces({ ...FILE_FORMAT, settings, jobs: enteredJobs(jobs) });
+  yield '\n';
+}
