@@ -14,7 +14,8 @@ type Fields = ReadonlyMap<string, string | undefined>;
 const VERSION = 1;
 const LONGEST_READABLE = 1000;
 const OWN_KEYS = new Set(['v', 'begin', 'end', 'jobs', 'names', 'z']);
-const PLAIN_KEY = /^[\w.-]+$/;
+/** A key that starts with `end` would, if the link were cut there, pass for the mark. */
+const PLAIN_KEY = /^(?!end)[\w.-]+$/;
 /** Reading undoes repeated escaping, so a `%` would not come back. Half a surrogate pair cannot be escaped. */
 const NOT_READABLE = /[%\p{Surrogate}]/u;
 /** The `end` mark, with any punctuation that it picked up from the sentence around the link. */

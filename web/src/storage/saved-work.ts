@@ -1,0 +1,56 @@
+import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval';
+import type { Workspace } from '../../../wasm/src/links/index.ts';
+import { newRecordId, timeOfRecord } from './record-id.ts';
+import { readRecord, recordOf } from './workspace-record.ts';
+
+export interface SavedEntry {
+  readonly id: string;
+  readonly name: string;
+  readonly savedAt: number;
+  /** Such as "12 jobs". */
+  readonly description: string;
+}
+
+/** A label is stored apart from its work, so that the list never loads any jobs. */
+const LABEL = 'label:';
+const WORK = 'work:';
+
+let database: UseStore | undefined;
+
+function store(): UseStore {
+  database ??= createStore('flowtime-saved', 'records');
+  return database;
+}
+
+/** The newest first. */
+export async function listSaved(): Promise<SavedEntry[]> {
+  const labelKeys = (await keys<string>(store())).filter((key) => key.startsWith(LABEL));
+  const labels = await getMany<Partial<SavedEntry> | undefined>(labelKeys, store());
+  return labelKeys
+    .map((key, place) => {
+      const id = key.slice(LABEL.length);
+      const { name = 'Unnamed', description = '' } = labels[place] ?? {};
+      return { id, name: String(name), savedAt: timeOfRecord(id), description: String(description) };
+    })
+    .sort((left, right) => right.savedAt - left.savedAt);
+}
+
+/** Always writes new records, so that no tab can overwrite what another has saved. */
+export function save(name: string, description: string, workspace: Workspace): Promise<void> {
+  const id = newRecordId();
+  return setMany(
+    [
+      [LABEL + id, { name, description }],
+      [WORK + id, recordOf(workspace)],
+    ],
+    store(),
+  );
+}
+
+export async function loadSaved({ id, name }: SavedEntry): Promise<Workspace> {
+  return readRecord(await get(WORK + id, store()), `“${name}”`);
+}
+
+export function deleteSaved({ id }: SavedEntry): Promise<void> {
+  return delMany([LABEL + id, WORK + id], store());
+}
