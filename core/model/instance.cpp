@@ -12,7 +12,8 @@ namespace {
 void checkField(std::size_t row, const char* field, const Number& value, bool mayBeZero) {
   if (value.isExact() && value.sign() >= (mayBeZero ? 0 : 1)) return;
   const char* rule = !value.isExact() ? "exact" : mayBeZero ? "0 or more" : "more than 0";
-  throw InputError("job " + std::to_string(row + 1) + ", " + field + ": " + value.toString() + " must be " + rule);
+  throw InputError("job " + std::to_string(row + 1) + ", " + field + ": " + value.toString() + " must be " +
+                   rule);
 }
 
 class Spread {
@@ -32,29 +33,35 @@ class Spread {
 
 }  // namespace
 
-Instance::Instance(std::vector<Job> rows) : jobs_(std::move(rows)) {
-  if (jobs_.empty()) throw InputError("there are no jobs");
+Instance::Instance(std::vector<Job> rows) {
+  if (rows.empty()) throw InputError("there are no jobs");
   bool isSorted = true;
-  for (std::size_t row = 0; row < jobs_.size(); ++row) {
-    checkField(row, "release", jobs_[row].release, true);
-    checkField(row, "processing", jobs_[row].processing, false);
-    checkField(row, "weight", jobs_[row].weight, false);
-    isSorted = isSorted && (row == 0 || jobs_[row - 1].release <= jobs_[row].release);
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    checkField(row, "release", rows[row].release, true);
+    checkField(row, "processing", rows[row].processing, false);
+    checkField(row, "weight", rows[row].weight, false);
+    isSorted = isSorted && (row == 0 || rows[row - 1].release <= rows[row].release);
   }
-  if (isSorted) return;
+  auto storage = std::make_shared<Storage>();
+  storage->jobs = std::move(rows);
+  if (!isSorted) storage->sortByRelease();
+  jobs_ = storage->jobs;
+  storage_ = std::move(storage);
+}
 
-  rows_.resize(jobs_.size());
-  std::iota(rows_.begin(), rows_.end(), 0);
-  std::stable_sort(rows_.begin(), rows_.end(),
-                   [this](Row left, Row right) { return jobs_[left].release < jobs_[right].release; });
-  indices_.resize(jobs_.size());
+void Instance::Storage::sortByRelease() {
+  rows.resize(jobs.size());
+  std::iota(rows.begin(), rows.end(), 0);
+  std::stable_sort(rows.begin(), rows.end(),
+                   [this](Row left, Row right) { return jobs[left].release < jobs[right].release; });
+  indices.resize(jobs.size());
   std::vector<Job> sorted;
-  sorted.reserve(jobs_.size());
-  for (const Row row : rows_) {
-    indices_[row] = static_cast<JobIndex>(sorted.size());
-    sorted.push_back(std::move(jobs_[row]));
+  sorted.reserve(jobs.size());
+  for (const Row row : rows) {
+    indices[row] = static_cast<JobIndex>(sorted.size());
+    sorted.push_back(std::move(jobs[row]));
   }
-  jobs_ = std::move(sorted);
+  jobs = std::move(sorted);
 }
 
 InstanceFacts factsOf(const Instance& instance) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -20,7 +21,7 @@ using JobIndex = std::uint32_t;
 /// A job's place in the input, from 0. Results are reported in rows.
 using Row = std::uint32_t;
 
-/// One or more valid jobs.
+/// One or more valid jobs. It never changes, and copies share their storage.
 class Instance {
  public:
   /// Takes jobs in input order. Throws an InputError that names the row and the field of a bad value.
@@ -30,14 +31,25 @@ class Instance {
   /// In index order.
   [[nodiscard]] std::span<const Job> jobs() const { return jobs_; }
   [[nodiscard]] const Job& job(JobIndex index) const { return jobs_[index]; }
-  [[nodiscard]] Row rowOf(JobIndex index) const { return rows_.empty() ? index : rows_[index]; }
-  [[nodiscard]] JobIndex indexOf(Row row) const { return indices_.empty() ? row : indices_[row]; }
+  [[nodiscard]] Row rowOf(JobIndex index) const {
+    return storage_->rows.empty() ? index : storage_->rows[index];
+  }
+  [[nodiscard]] JobIndex indexOf(Row row) const {
+    return storage_->rows.empty() ? row : storage_->indices[row];
+  }
 
  private:
-  std::vector<Job> jobs_;
-  // Both are empty when the input was already in order of release.
-  std::vector<Row> rows_;
-  std::vector<JobIndex> indices_;
+  struct Storage {
+    std::vector<Job> jobs;
+    // Both are empty when the input was already in order of release.
+    std::vector<Row> rows;
+    std::vector<JobIndex> indices;
+
+    void sortByRelease();
+  };
+
+  std::shared_ptr<const Storage> storage_;
+  std::span<const Job> jobs_;
 };
 
 struct InstanceFacts {

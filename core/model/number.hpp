@@ -35,7 +35,7 @@ class Number {
   static Number powerOfTwo(int exponent) { return Number(1).timesPowerOfTwo(exponent); }
 
   Number(const Number& other) : numerator_(other.numerator_), denominator_(other.denominator_) {
-    if (isBig()) retain();
+    if (isBig()) retain(numerator_);
   }
   Number(Number&& other) noexcept : numerator_(other.numerator_), denominator_(other.denominator_) {
     other.denominator_ = 1;
@@ -53,7 +53,9 @@ class Number {
   }
 
   [[nodiscard]] bool isExact() const { return denominator_ != kApproximate; }
-  [[nodiscard]] int sign() const { return isSmall() ? order(numerator_, std::int64_t{0}) : compare(*this, 0); }
+  [[nodiscard]] int sign() const {
+    return isSmall() ? order(numerator_, std::int64_t{0}) : compare(*this, 0);
+  }
   [[nodiscard]] double toDouble() const {
     if (denominator_ == 1) return static_cast<double>(numerator_);
     return isExact() ? fractionToDouble() : floating();
@@ -135,8 +137,7 @@ class Number {
   }
 
  private:
-  struct Big;
-  friend struct BigArithmetic;
+  friend struct BigFraction;
 
   // A denominator above 0 is a small fraction's. These two say what else `numerator_` holds.
   static constexpr std::int64_t kBig = 0;
@@ -144,7 +145,8 @@ class Number {
   // Small parts stay below 2^62, so that adding two of them cannot overflow.
   static constexpr std::int64_t kSmallLimit = std::int64_t{1} << 62;
 
-  Number(std::int64_t numerator, std::int64_t denominator) : numerator_(numerator), denominator_(denominator) {}
+  Number(std::int64_t numerator, std::int64_t denominator)
+      : numerator_(numerator), denominator_(denominator) {}
 
   [[nodiscard]] bool isSmall() const { return denominator_ > 0; }
   [[nodiscard]] bool isBig() const { return denominator_ == kBig; }
@@ -162,13 +164,15 @@ class Number {
   }
 
   static Number ofHugeInteger(std::uint64_t bits, bool isNegative);
+  static std::optional<Number> addSmall(const Number& left, const Number& right);
+  static std::optional<Number> multiplySmall(const Number& left, const Number& right);
   static Number add(const Number& left, const Number& right);
   static Number multiply(const Number& left, const Number& right);
   static Number divide(const Number& left, const Number& right);
   static int compareUnlike(const Number& left, const Number& right);
   [[nodiscard]] Number reduced() const;
   [[nodiscard]] double fractionToDouble() const;
-  void retain() const;
+  static void retain(std::int64_t address) noexcept;
   static void release(std::int64_t address) noexcept;
 
   std::int64_t numerator_ = 0;

@@ -1,0 +1,67 @@
+#include "bins/bin.hpp"
+
+namespace flowtime {
+
+BinId binFor(BinKind kind, const Job& job) {
+  if (kind == BinKind::processing) return {kind, job.processing.ceilLg() - 1};
+  if (kind == BinKind::density) return {kind, (job.processing / job.weight).lg()};
+  return {kind, job.weight.lg() + 1};
+}
+
+Weight roundedWeight(BinId bin, const Job& job) {
+  if (bin.kind == BinKind::density) return job.processing.timesPowerOfTwo(-bin.exponent);
+  return Number::powerOfTwo(job.weight.lg() + 1);
+}
+
+Bin::Bin(BinId id, Arithmetic arithmetic)
+    : id_(id), arithmetic_(arithmetic), unit_(inArithmetic(arithmetic, Number::powerOfTwo(id.exponent))) {}
+
+void Bin::add(JobIndex index, const Job& job) {
+  const Weight rounded = roundedWeight(id_, job);
+  total_ += rounded;
+  jobs_.push({inArithmetic(arithmetic_, job.processing), &job, index, static_cast<std::int16_t>(rounded.lg()),
+              !isDensity()});
+  restack();
+}
+
+Work Bin::workUntilChange() const {
+  return id_.kind == BinKind::processing && !topCountsHalf() ? top().remaining - unit_ : top().remaining;
+}
+
+bool Bin::work(const Work& amount) {
+  BinnedJob& job = jobs_.top();
+  job.remaining -= amount;
+  bool isComplete = false;
+  if (isDensity()) {
+    rescore();
+    isComplete = isUsedUp(liquidHeight_, score_, kTieTolerance);
+  } else {
+    isComplete = isUsedUp(job.remaining, job.given->processing, kWorkTolerance);
+    if (id_.kind == BinKind::processing && compareLoosely(job.remaining, unit_, kWorkTolerance) == 0)
+      job.remaining = unit_;
+    rescore();
+  }
+  if (!isComplete) return false;
+  total_ -= roundedWeight(id_, *job.given);
+  jobs_.pop();
+  if (!empty()) restack();
+  return true;
+}
+
+void Bin::restack() {
+  base_ = inArithmetic(arithmetic_, isDensity() ? total_ - roundedWeight(id_, *top().given) : total_);
+  // The dummy jobs under the top job.
+  if (isDensity()) base_ += inArithmetic(arithmetic_, Number::powerOfTwo(top().weightClass));
+  rescore();
+}
+
+void Bin::rescore() {
+  if (isDensity()) {
+    liquidHeight_ = top().remaining / unit_;
+    score_ = base_ + liquidHeight_;
+  } else {
+    score_ = topCountsHalf() ? base_ - Number::powerOfTwo(top().weightClass - 1) : base_;
+  }
+}
+
+}  // namespace flowtime

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "bins/bin.hpp"
+#include "simulation/policy.hpp"
+
+namespace flowtime {
+
+/// The open bins. A bin never closes, not even when the machine is idle.
+class Bins {
+ public:
+  explicit Bins(Arithmetic arithmetic) : arithmetic_(arithmetic) {}
+
+  Bin& open(BinId id) { return bins_.try_emplace(id, id, arithmetic_).first->second; }
+  /// Null when it is not open.
+  Bin* find(BinId id) {
+    const auto found = bins_.find(id);
+    return found == bins_.end() ? nullptr : &found->second;
+  }
+  [[nodiscard]] const std::map<BinId, Bin>& all() const { return bins_; }
+
+ private:
+  Arithmetic arithmetic_;
+  std::map<BinId, Bin> bins_;
+};
+
+/// Runs the top job of the bin with the highest score. O(log n) per event, plus the number of bins.
+///
+/// In a tie, processing-time and weight bins go first, in the order of their top jobs, because a density
+/// bin that ran would at once stop being the highest. Tied density bins run together, bin i at a share
+/// proportional to 2^i, which keeps their scores equal.
+class BinPolicy final : public Policy {
+ public:
+  /// The one thing in which the bin policies differ.
+  using Assign = Bin& (*)(const Job&, Bins&);
+
+  BinPolicy(Arithmetic arithmetic, Assign assign) : assign_(assign), bins_(arithmetic) {}
+
+  void release(JobIndex index, const Job& job) override;
+  Work decide(const Time& now, Allocation& allocation) override;
+  void advance(const Work& work, std::vector<JobIndex>& completed) override;
+
+ private:
+  /// Fills `running_`, and returns the highest score that is not tied with the best, if there is one.
+  const Number* chooseBins();
+  void workOn(Bin& bin, const Work& work, std::vector<JobIndex>& completed);
+
+  Assign assign_;
+  Bins bins_;
+  std::vector<Bin*> occupied_;
+  std::vector<Bin*> running_;
+  // Σ 2^i over the running density bins: the work that lowers their scores by 1.
+  Work runningWidth_;
+};
+
+}  // namespace flowtime

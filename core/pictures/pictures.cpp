@@ -1,0 +1,43 @@
+#include "pictures/pictures.hpp"
+
+#include <cmath>
+
+namespace flowtime {
+
+std::optional<double> nearestChange(std::initializer_list<const std::vector<double>*> lists, double time,
+                                    bool isLater) {
+  // One approximate instant can be rounded differently in two lists, and must not count as two events.
+  const double slack = 1e-14 * std::abs(time);
+  std::optional<double> nearest;
+  for (const std::vector<double>* times : lists) {
+    const std::size_t position =
+        isLater ? countUpTo(*times, time + slack) : countBefore(*times, time - slack) - 1;
+    if (position >= times->size()) continue;
+    if (!nearest || ((*times)[position] < *nearest) == isLater) nearest = (*times)[position];
+  }
+  return nearest;
+}
+
+ArrivalPicture arrivalsIn(const Instance& instance, const TimeWindow& window) {
+  const auto jobs = instance.jobs();
+  const auto releasedBefore = [&](double time, bool orAt) -> JobIndex {
+    const auto isEarly = [&](const Job& job) {
+      const double release = job.release.toDouble();
+      return release < time || (orAt && release == time);
+    };
+    return std::partition_point(jobs.begin(), jobs.end(), isEarly) - jobs.begin();
+  };
+  ArrivalPicture picture;
+  JobIndex first = releasedBefore(window.from, false);
+  for (int pixel = 1; pixel <= window.pixels; ++pixel) {
+    const JobIndex end = releasedBefore(window.edge(pixel), pixel == window.pixels);
+    if (end <= first) continue;
+    picture.time.push_back(jobs[first].release.toDouble());
+    picture.job.push_back(instance.rowOf(first));
+    picture.count.push_back(end - first);
+    first = end;
+  }
+  return picture;
+}
+
+}  // namespace flowtime

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "model/instance.hpp"
+
+// What a drawing needs, in doubles and in input rows. The size of a picture follows its pixels, never
+// the number of jobs. wasm/src/engine/pictures.ts describes each field.
+namespace flowtime {
+
+struct TimeWindow {
+  double from;
+  double to;
+  int pixels;
+
+  [[nodiscard]] double edge(int pixel) const { return from + (to - from) * pixel / pixels; }
+};
+
+struct Bands {
+  std::vector<std::int32_t> job;
+  std::vector<double> start;
+  std::vector<double> end;
+  std::vector<double> base;
+  std::vector<double> share;
+};
+
+struct PixelSummary {
+  std::vector<std::int32_t> job;
+  std::vector<std::int32_t> sharers;
+  std::vector<double> busy;
+};
+
+struct WaitingPicture {
+  std::vector<double> times;
+  std::vector<double> low;
+  std::vector<double> high;
+};
+
+struct ArrivalPicture {
+  std::vector<double> time;
+  std::vector<std::int32_t> job;
+  std::vector<std::int32_t> count;
+};
+
+/// How many of the sorted times are before this one, and how many are not after it.
+inline std::size_t countBefore(const std::vector<double>& times, double time) {
+  return std::lower_bound(times.begin(), times.end(), time) - times.begin();
+}
+inline std::size_t countUpTo(const std::vector<double>& times, double time) {
+  return std::upper_bound(times.begin(), times.end(), time) - times.begin();
+}
+
+/// The nearest time after or before this one in any of the sorted lists.
+std::optional<double> nearestChange(std::initializer_list<const std::vector<double>*> lists, double time,
+                                    bool isLater);
+
+ArrivalPicture arrivalsIn(const Instance& instance, const TimeWindow& window);
+
+}  // namespace flowtime

@@ -1,0 +1,96 @@
+#include "model/heap.hpp"
+#include "policies/policy_info.hpp"
+
+namespace flowtime {
+namespace {
+
+// A job's level is its work done per unit of weight, and it completes at level p/w. Newer jobs never
+// have a higher level, so jobs of equal level form a stack of groups, each a range of indices, and the
+// newest group runs. O(log n) per event.
+class ShortestElapsedFirst final : public Policy {
+ public:
+  explicit ShortestElapsedFirst(Arithmetic arithmetic) : arithmetic_(arithmetic) {}
+
+  void release(JobIndex index, const Job& job) override {
+    if (groups_.empty() || groups_.back().level.sign() > 0) {
+      groups_.push_back({inArithmetic(arithmetic_, 0), 0, index, 0});
+    }
+    groups_.back().weight += job.weight;
+    ++groups_.back().size;
+    living_.push({inArithmetic(arithmetic_, job.processing / job.weight), index, &job});
+  }
+
+  Work decide(const Time& /*now*/, Allocation& allocation) override {
+    const Group& group = groups_.back();
+    allocation.crowdFrom = group.first;
+    allocation.crowdSize = group.size;
+    // One heap serves all groups: a waiting job completes above its group's level, which comes first.
+    const Number& finish = living_.top().finish;
+    const Number& target = groups_.size() > 1 ? std::min(finish, groups_[groups_.size() - 2].level) : finish;
+    return (target - group.level) * inArithmetic(arithmetic_, group.weight);
+  }
+
+  void advance(const Work& work, std::vector<JobIndex>& completed) override {
+    groups_.back().level += work / inArithmetic(arithmetic_, groups_.back().weight);
+    while (groups_.size() > 1 && hasReached(groups_[groups_.size() - 2].level)) {
+      Group& older = groups_[groups_.size() - 2];
+      older.weight += groups_.back().weight;
+      older.size += groups_.back().size;
+      groups_.pop_back();
+    }
+    while (!living_.empty() && hasReached(living_.top().finish)) {
+      completed.push_back(living_.top().index);
+      groups_.back().weight -= living_.top().given->weight;
+      --groups_.back().size;
+      living_.pop();
+    }
+    if (groups_.back().size == 0) groups_.pop_back();
+  }
+
+ private:
+  struct Group {
+    Number level;
+    Weight weight;
+    JobIndex first;
+    JobIndex size;
+  };
+
+  struct Member {
+    Number finish;
+    JobIndex index = 0;
+    const Job* given = nullptr;
+
+    [[nodiscard]] bool goesBefore(const Member& other) const {
+      const int order = compare(finish, other.finish);
+      return order != 0 ? order < 0 : index < other.index;
+    }
+  };
+
+  [[nodiscard]] bool hasReached(const Number& level) const {
+    return compareLoosely(groups_.back().level, level, kTieTolerance) >= 0;
+  }
+
+  Arithmetic arithmetic_;
+  std::vector<Group> groups_;
+  Heap<Member> living_;
+};
+
+}  // namespace
+
+PolicyInfo wsetfPolicy() {
+  return {
+      .id = "wsetf",
+      .label = "WSETF",
+      .name = "Weighted shortest elapsed time first",
+      .family = family::kSharing,
+      .rule = "Runs the jobs with the least work done per unit of weight, at shares proportional to weight.",
+      .guarantee = "(1 + 1/ε)-competitive at speed 1 + ε, without knowing sizes. None at speed 1.",
+      .source = "Bansal and Dhamdhere, Minimizing Weighted Flow Time (2007).",
+      .exactUpTo = kExactCrowdsUpTo,
+      .make = [](const Options& /*options*/, Arithmetic arithmetic) -> std::unique_ptr<Policy> {
+        return std::make_unique<ShortestElapsedFirst>(arithmetic);
+      },
+  };
+}
+
+}  // namespace flowtime

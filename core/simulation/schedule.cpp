@@ -1,0 +1,76 @@
+#include "simulation/schedule.hpp"
+
+namespace flowtime {
+namespace {
+
+template <class AfterStep>
+Summary runToEnd(Simulation& simulation, const OnProgress& onProgress, AfterStep afterStep) {
+  // Often enough for exact runs, whose steps can take a thousand times longer than others.
+  constexpr std::uint32_t kStepsPerReport = 4096;
+  Tally tally(simulation);
+  std::size_t completed = 0;
+  for (std::uint32_t steps = 1; !simulation.isOver(); ++steps) {
+    simulation.step();
+    tally.observe();
+    afterStep(tally);
+    completed += simulation.completed().size();
+    if (steps % kStepsPerReport == 0 && onProgress) {
+      onProgress(static_cast<double>(completed) / simulation.instance().size());
+    }
+  }
+  return tally.finish();
+}
+
+}  // namespace
+
+Schedule::Schedule(Simulation& simulation, const OnProgress& onProgress)
+    : instance_(simulation.instance()),
+      speed_(simulation.speed()),
+      timeline_(instance_),
+      flows_(instance_.size()),
+      responses_(instance_.size()) {
+  completionOrder_.reserve(instance_.size());
+  summary_ = runToEnd(simulation, onProgress, [&](const Tally& tally) {
+    timeline_.record(simulation);
+    for (const JobIndex job : tally.started()) responses_[job] = simulation.ageOf(job);
+    for (const JobIndex job : simulation.completed()) {
+      flows_[job] = simulation.ageOf(job);
+      completionOrder_.push_back(job);
+    }
+  });
+}
+
+Time Schedule::completionOf(Row row) const {
+  const JobIndex index = instance_.indexOf(row);
+  return instance_.job(index).release + flows_[index];
+}
+
+JobOutcome Schedule::outcomeOf(Row row) const {
+  const JobIndex index = instance_.indexOf(row);
+  const Job& job = instance_.job(index);
+  const Time& flow = flows_[index];
+  return {.start = job.release + responses_[index],
+          .completion = job.release + flow,
+          .flow = flow,
+          .wait = waitOf(job, flow, speed_),
+          .response = responses_[index],
+          .stretch = flow / job.processing,
+          .weightedFlow = job.weight * flow};
+}
+
+Summary summarize(Simulation& simulation, const OnProgress& onProgress) {
+  return runToEnd(simulation, onProgress, [](const Tally& /*tally*/) {});
+}
+
+Number weightedFlowTimeOf(Simulation& simulation) {
+  Number cost;
+  while (!simulation.isOver()) {
+    simulation.step();
+    for (const JobIndex job : simulation.completed()) {
+      cost += simulation.instance().job(job).weight * simulation.ageOf(job);
+    }
+  }
+  return cost;
+}
+
+}  // namespace flowtime

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "model/arithmetic.hpp"
+#include "simulation/policy.hpp"
+
+namespace flowtime {
+
+/// Moves a policy through an instance from event to event. At each instant come the completions, then
+/// the releases in index order, then the decision.
+class Simulation {
+ public:
+  /// Starts at time 0, before any release. The policy must be new, and outlive the simulation.
+  Simulation(Instance instance, Policy& policy, const Number& speed = 1,
+             Arithmetic arithmetic = Arithmetic::exact);
+
+  /// True once every job has completed.
+  [[nodiscard]] bool isOver() const { return living_ == 0 && released_ == instance_.size(); }
+  /// Goes to the next event. Not to be called when it is over.
+  void step();
+  /// When `step` would stop.
+  [[nodiscard]] Time nextEventTime() const;
+  /// Works on to a time before the next event, with no new decision.
+  void pauseAt(const Time& time);
+
+  [[nodiscard]] const Instance& instance() const { return instance_; }
+  [[nodiscard]] const Number& speed() const { return speed_; }
+  [[nodiscard]] const Time& now() const { return now_; }
+  /// now − release, without the rounding that a large clock would add.
+  [[nodiscard]] Time ageOf(JobIndex job) const {
+    return inArithmetic(arithmetic_, lastRelease_ - instance_.job(job).release) + timeFor(done_);
+  }
+  [[nodiscard]] const Allocation& allocation() const { return allocation_; }
+  /// What the last step did: these jobs completed, and those from `releasedBefore` up to `released` arrived.
+  [[nodiscard]] std::span<const JobIndex> completed() const { return completed_; }
+  [[nodiscard]] JobIndex releasedBefore() const { return releasedBefore_; }
+  [[nodiscard]] JobIndex released() const { return released_; }
+
+ private:
+  [[nodiscard]] Time timeFor(const Work& work) const { return hasUnitSpeed_ ? work : work / speed_; }
+  [[nodiscard]] Work workIn(const Time& time) const { return hasUnitSpeed_ ? time : time * speed_; }
+  /// Below 0 when the policy's own event comes first, above 0 when a release does, and 0 when they coincide.
+  [[nodiscard]] int compareToRelease(const Work& done) const;
+  void releaseNext();
+
+  Instance instance_;
+  Policy& policy_;
+  Arithmetic arithmetic_;
+  Number speed_;
+  bool hasUnitSpeed_;
+
+  // The clock is the last release, which is exact, plus the work done since.
+  Time lastRelease_;
+  Work done_;
+  Work betweenReleases_;
+  Time now_;
+
+  Allocation allocation_;
+  Work horizon_;
+  std::vector<JobIndex> completed_;
+  JobIndex releasedBefore_ = 0;
+  JobIndex released_ = 0;
+  JobIndex living_ = 0;
+};
+
+}  // namespace flowtime

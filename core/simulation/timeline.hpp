@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <vector>
+
+#include "model/range_maximum.hpp"
+#include "simulation/simulation.hpp"
+
+namespace flowtime {
+
+struct Share {
+  JobIndex job;
+  Number rate;
+};
+
+/// Who ran when, as phases: stretches in which no share changes. The last phase is idle and has no end.
+/// A crowd takes constant space, and its members are found again when they are asked for.
+class Timeline {
+ public:
+  explicit Timeline(Instance instance) : instance_(std::move(instance)) {}
+
+  /// Called after every step.
+  void record(const Simulation& simulation);
+
+  [[nodiscard]] std::size_t phaseCount() const { return phases_.size(); }
+  [[nodiscard]] const Time& startOf(std::size_t phase) const { return phases_[phase].start; }
+  /// 0 when the machine is idle.
+  [[nodiscard]] std::size_t sharerCount(std::size_t phase) const { return phases_[phase].count; }
+  /// The running job with the largest index, in a phase that is not idle.
+  [[nodiscard]] JobIndex newestIn(std::size_t phase) const;
+  /// In index order.
+  [[nodiscard]] std::vector<Share> sharesIn(std::size_t phase) const;
+  /// How many shares the crowds have in all, which can be quadratic in the number of jobs.
+  [[nodiscard]] std::uint64_t crowdShareCount() const { return crowdShareCount_; }
+
+ private:
+  struct Phase {
+    Time start;
+    // The job when it runs alone, else the first index of the crowd, else a position in `sharers_`.
+    std::uint32_t first;
+    std::uint32_t count : 31;
+    std::uint32_t isCrowd : 1;
+  };
+
+  [[nodiscard]] bool continuesLastPhase(const Simulation& simulation) const;
+  [[nodiscard]] std::vector<JobIndex> jobsIn(std::size_t phase) const;
+
+  Instance instance_;
+  // Deques, because a vector that doubles would hold three times its size at the peak.
+  std::deque<Phase> phases_;
+  std::deque<JobIndex> sharers_;
+  std::vector<std::int16_t> claimExponents_;
+  // For crowds only: the last phase in which each job is alive.
+  std::vector<double> lastPhasesSoFar_;
+  RangeMaximum lastPhases_;
+  std::uint64_t crowdShareCount_ = 0;
+};
+
+}  // namespace flowtime
