@@ -62,7 +62,12 @@ export function records(text: string): string[][] {
 }
 
 function parseSlices(text: string): Slice[] {
-  return records(text).map(([job, start = '', end = '', rate = '']) => ({ job: Number(job), start, end, rate }));
+  return records(text).map(([job, start = '', end = '', rate = '']) => ({
+    job: Number(job),
+    start,
+    end,
+    rate,
+  }));
 }
 
 /** A finished run, kept in the core's memory until it is disposed. It may outlive its Instance. */
@@ -78,7 +83,15 @@ export class Schedule {
 
   outcomes(firstRow: number, count: number): JobOutcome[] {
     return records(unwrap(this.handle.outcomes(firstRow, count))).map(
-      ([start = '', completion = '', flow = '', wait = '', response = '', stretch = '', weightedFlow = '']) => ({
+      ([
+        start = '',
+        completion = '',
+        flow = '',
+        wait = '',
+        response = '',
+        stretch = '',
+        weightedFlow = '',
+      ]) => ({
         start,
         completion,
         flow,

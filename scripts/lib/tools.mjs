@@ -1,0 +1,86 @@
+import { existsSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fail, findProgram, ROOT, run } from './shell.mjs';
+
+/** @typedef {{ name: string, debian: string, isPresent: () => boolean }} Tool */
+
+const INCLUDE_FOLDERS = [
+  '/usr/include',
+  '/usr/local/include',
+  '/opt/homebrew/include',
+  ...(process.env.CMAKE_INCLUDE_PATH?.split(':') ?? []),
+];
+
+/** @type {(debian: string, ...names: string[]) => Tool} */
+const program = (debian, ...names) => ({
+  name: names[0] ?? debian,
+  debian,
+  isPresent: () => findProgram(...names) !== undefined,
+});
+
+/** @type {(debian: string, header: string) => Tool} */
+const headers = (debian, header) => ({
+  name: `the header <${header}>`,
+  debian,
+  isPresent: () => INCLUDE_FOLDERS.some((folder) => existsSync(join(folder, header))),
+});
+
+export const BUILD_TOOLS = [
+  program('cmake', 'cmake'),
+  program('ninja-build', 'ninja'),
+  program('emscripten', 'em++'),
+  headers('libboost-dev', 'boost/multiprecision/cpp_int.hpp'),
+];
+
+export const CHECK_TOOLS = [
+  ...BUILD_TOOLS,
+  program('g++', 'c++'),
+  program('ccache', 'ccache'),
+  headers('doctest-dev', 'doctest/doctest.h'),
+  program('clang-format', 'clang-format'),
+  program('clang-tidy', 'clang-tidy'),
+  program('chromium', 'chromium', 'chromium-browser', 'google-chrome'),
+  program('firefox-esr', 'firefox-esr', 'firefox'),
+];
+
+/** @type {(missing: Tool[]) => string} */
+const listOf = (missing) =>
+  missing.map((tool) => `  ${tool.name} (Debian package ${tool.debian})`).join('\n');
+
+/** @type {(missing: Tool[]) => void} */
+function installWithApt(missing) {
+  const asRoot = process.getuid?.() === 0 ? [] : ['sudo'];
+  if (!findProgram('apt-get') || (asRoot.length > 0 && !findProgram('sudo'))) {
+    fail(`Please install these, put them on PATH, and run this again:\n${listOf(missing)}`);
+  }
+  console.log(
+    `These are missing, and will now be installed with ${[...asRoot, 'apt-get'].join(' ')}:\n${listOf(missing)}`,
+  );
+  const [first = '', ...apt] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
+  run(first, [...apt, 'update']);
+  run(first, [...apt, 'install', '-y', '--no-install-recommends', ...missing.map((tool) => tool.debian)], {
+    quiet: true,
+  });
+}
+
+/** @type {() => void} */
+function installPackages() {
+  const record = join(ROOT, 'node_modules', '.package-lock.json');
+  const lock = join(ROOT, 'package-lock.json');
+  // npm writes the two files a moment apart.
+  const slackMs = 10_000;
+  if (existsSync(record) && statSync(record).mtimeMs + slackMs >= statSync(lock).mtimeMs) return;
+  console.log('Installing the npm packages of package-lock.json.');
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+}
+
+/**
+ * Installs what is missing, saying so first, or else names what to install.
+ * @param {Tool[]} tools
+ * @returns {void}
+ */
+export function requireTools(tools) {
+  const missing = tools.filter((tool) => !tool.isPresent());
+  if (missing.length > 0) installWithApt(missing);
+  installPackages();
+}

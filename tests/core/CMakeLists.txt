@@ -1,0 +1,21 @@
+add_executable(core_tests main.cpp)
+flowtime_use_headers(core_tests doctest doctest.h "doctest (doctest-dev)")
+target_link_libraries(core_tests PRIVATE flowtime::core)
+target_compile_options(core_tests PRIVATE -O0)
+set_target_properties(core_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# A unit per subject, which is the first word of a test file's name.
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+set(subjects ${sources})
+list(TRANSFORM subjects REPLACE "^.*/([^/_]+)_[^/]+$" "\\1")
+list(REMOVE_DUPLICATES subjects)
+foreach(subject ${subjects})
+  file(GLOB subject_sources ${subject}_*test.cpp)
+  flowtime_add_unit(core_tests ${subject} ${subject_sources})
+endforeach()
+
+if(EMSCRIPTEN)
+  target_compile_definitions(core_tests PRIVATE DOCTEST_CONFIG_NO_POSIX_SIGNALS DOCTEST_CONFIG_NO_MULTITHREADING)
+  target_link_options(core_tests PRIVATE -O1 -sEXIT_RUNTIME -sENVIRONMENT=node -sSINGLE_FILE)
+  set_target_properties(core_tests PROPERTIES SUFFIX .cjs)
+endif()
