@@ -1,0 +1,9 @@
+/** Paul Tol's "light" scheme: told apart under colour blindness, and made to carry dark labels. */
+const JOB_COLOURS = ['#77aadd', '#ee8866', '#44bb99', '#eedd88', '#ffaabb', '#99ddff', '#bbcc33', '#aaaa00'];
+
+/** Text on a job's colour, in the light theme and the dark one. */
+export const JOB_INK = '#16191f';
+
+export function jobColour(row: number): string {
+  return JOB_COLOURS[row % JOB_COLOURS.length] ?? JOB_INK;
+}

@@ -1,0 +1,91 @@
+// Keeps the address bar and the store in step, which is what makes reload, Back and Forward work.
+import { effect, untracked } from '@preact/signals';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import { decodeLink, encodeLink, type Workspace } from '../../../wasm/src/links/index.ts';
+import { keepJobs, keptJobs } from '../storage/large-jobs.ts';
+import { messageOf } from '../worker/errors.ts';
+import { dismiss, notify } from './notices.ts';
+import { jobs, type Manner, type PageState, replaceState, state, stepCount } from './store.ts';
+
+/** Browsers refuse a page that rewrites its address several times a second. */
+const PAUSE_MS = 350;
+const MOST_ADDRESS_BYTES = 48_000;
+const RECIPE_READERS = import.meta.glob<(recipe: string) => Promise<JobTable>>('../generate/recipe.ts', {
+  import: 'jobsOfRecipe',
+});
+
+/** The state that the address stands for. */
+let addressed = { state: state.peek(), step: stepCount.peek() };
+let pause: ReturnType<typeof setTimeout> | undefined;
+let latestOpening = 0;
+
+/** The state as it travels in a link: a recipe stands for its jobs. */
+export function workspaceOf({ jobs, settings }: PageState): Workspace {
+  return settings.recipe === undefined ? { jobs, settings } : { settings };
+}
+
+function fragmentOf(shown: PageState): string {
+  const workspace = workspaceOf(shown);
+  if (!workspace.jobs || workspace.jobs.bytes.length <= MOST_ADDRESS_BYTES) return encodeLink(workspace);
+  return encodeLink({ settings: { ...workspace.settings, kept: keepJobs(workspace.jobs) } });
+}
+
+function writeAddress(): void {
+  if (state.peek() === addressed.state) return;
+  const isStep = stepCount.peek() !== addressed.step;
+  addressed = { state: state.peek(), step: stepCount.peek() };
+  history[isStep ? 'pushState' : 'replaceState'](null, '', fragmentOf(addressed.state));
+}
+
+function writeSoon(): void {
+  if (pause !== undefined || state.peek() === addressed.state) return;
+  pause = setTimeout(() => {
+    pause = undefined;
+    writeSoon();
+  }, PAUSE_MS);
+  writeAddress();
+}
+
+async function resolve({ jobs: given, settings: { kept, ...settings } }: Workspace): Promise<PageState> {
+  const { recipe, ...withoutRecipe } = settings;
+  if (given) return { jobs: given, settings: withoutRecipe };
+  if (kept !== undefined) return { jobs: await keptJobs(kept), settings: withoutRecipe };
+  if (recipe === undefined || recipe === state.peek().settings.recipe) return { jobs: jobs.peek(), settings };
+  const loadReader = Object.values(RECIPE_READERS)[0];
+  if (!loadReader) throw new Error('This link holds a recipe, which this page cannot follow.');
+  return { jobs: await (await loadReader())(recipe), settings };
+}
+
+/** Opens saved work or a file's contents as one step. Without jobs or a recipe, the jobs on screen stay. */
+export async function openWorkspace(workspace: Workspace): Promise<void> {
+  replaceState(await resolve(workspace));
+}
+
+async function readAddress(bare: PageState, manner?: Manner): Promise<void> {
+  const opening = ++latestOpening;
+  // A write that was still due belongs to the entry just left, and must not land on this one.
+  addressed = { state: state.peek(), step: stepCount.peek() };
+  try {
+    const next = location.hash.length > 1 ? await resolve(decodeLink(location.hash)) : bare;
+    if (opening !== latestOpening) return;
+    addressed = { state: next, step: addressed.step };
+    replaceState(next, manner);
+    addressed = { state: state.peek(), step: stepCount.peek() };
+    dismiss('link');
+  } catch (error) {
+    if (opening !== latestOpening) return;
+    notify({ kind: 'error', topic: 'link', text: `${messageOf(error)} The jobs on screen are unchanged.` });
+  }
+}
+
+export async function followAddress(): Promise<void> {
+  const bare = state.peek();
+  addEventListener('popstate', () => void readAddress(bare));
+  await readAddress(bare, { quiet: true });
+  effect(() => {
+    if (state.value) untracked(writeSoon);
+  });
+  // The address must be current before anyone leaves for the address bar, to copy it or to reload.
+  addEventListener('blur', writeAddress);
+  addEventListener('beforeunload', writeAddress);
+}

@@ -1,0 +1,33 @@
+import '../ui/tokens.css';
+import '../ui/base.css';
+import '../ui/controls.css';
+import '../ui/overlays.css';
+import './app.css';
+import { render } from 'preact';
+import { sharedWorker } from '../worker/engine-worker.ts';
+import { followAddress } from './address.ts';
+import { App } from './app.tsx';
+import type * as Catalogue from './catalogue.service.ts';
+import { notifyError } from './notices.ts';
+import { STARTUPS, VIEWS } from './plugins.ts';
+import { policyCatalogue } from './policy-settings.ts';
+import { views } from './views.ts';
+
+const BLANK_MS = 1000;
+
+async function loadCatalogue(): Promise<void> {
+  policyCatalogue.value = await sharedWorker.service<typeof Catalogue>('catalogue').listPolicies();
+}
+
+async function start(): Promise<void> {
+  views.value = VIEWS;
+  loadCatalogue().catch((error: unknown) => notifyError('The engine could not start', error));
+  for (const outcome of await Promise.allSettled(STARTUPS.map(async (startup) => startup()))) {
+    if (outcome.status === 'rejected') notifyError('Part of the page could not start', outcome.reason);
+  }
+  // A link's recipe may take a while to follow, and the page need not stay blank for it.
+  await Promise.race([followAddress(), new Promise((resolve) => setTimeout(resolve, BLANK_MS))]);
+  render(<App />, document.getElementById('app') ?? document.body);
+}
+
+void start();

@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { jobCount } from '../../../wasm/src/jobs/job-table.ts';
+import { Button } from '../ui/button.tsx';
+import { counted } from '../ui/format.ts';
+import { chosenPolicies } from './policy-settings.ts';
+import { Slot } from './slot.tsx';
+import { jobs } from './store.ts';
+
+interface SidebarProps {
+  readonly withPolicies: boolean;
+}
+
+function jumpTo(headingId: string): void {
+  const heading = document.getElementById(headingId);
+  heading?.focus({ preventScroll: true });
+  heading?.scrollIntoView();
+}
+
+/** The sidebar follows the view for the keyboard and on a phone, so these lead straight to it. */
+export function SidebarShortcuts({ withPolicies }: SidebarProps): JSX.Element {
+  return (
+    <div class="sidebar-shortcuts">
+      <Button icon="down" onClick={() => jumpTo('jobs-heading')}>
+        Edit {counted(jobCount(jobs.value), 'job')}
+      </Button>
+      {withPolicies && (
+        <Button icon="down" onClick={() => jumpTo('policies-heading')}>
+          {counted(chosenPolicies.value.length, 'policy', 'policies')}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function Sidebar({ withPolicies }: SidebarProps): JSX.Element {
+  return (
+    <aside class="sidebar" aria-label="Input">
+      <section aria-labelledby="jobs-heading">
+        <div class="section-head">
+          <h2 id="jobs-heading" tabIndex={-1}>
+            Jobs
+          </h2>
+          <Slot name="jobs" />
+        </div>
+      </section>
+      {withPolicies && (
+        <section aria-labelledby="policies-heading">
+          <div class="section-head">
+            <h2 id="policies-heading" tabIndex={-1}>
+              Policies
+            </h2>
+          </div>
+          <Slot name="policies" />
+        </section>
+      )}
+    </aside>
+  );
+}

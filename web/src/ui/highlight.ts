@@ -1,0 +1,21 @@
+import { computed, signal } from '@preact/signals';
+
+/** The row of the job under the pointer, in any lane or table. */
+export const pointedJob = signal<number | undefined>(undefined);
+
+/** The row of the job that was last pressed. Esc clears it. */
+export const selectedJob = signal<number | undefined>(undefined);
+
+export const highlightedJob = computed(() => pointedJob.value ?? selectedJob.value);
+
+/** Handlers that make an element highlight its job while it is pointed at. */
+export function pointsAt(row: number): { onPointerEnter(): void; onPointerLeave(): void } {
+  return {
+    onPointerEnter() {
+      pointedJob.value = row;
+    },
+    onPointerLeave() {
+      pointedJob.value = undefined;
+    },
+  };
+}

@@ -1,0 +1,104 @@
+import { type Remote, wrap } from 'comlink';
+import { CancelledError, CrashError, keepErrorTypes } from './errors.ts';
+import { type CallbackMessage, hasCallbackId, type WorkerInterface } from './protocol.ts';
+import { fetchBinary, spawnWorker } from './spawn.ts';
+
+/** A service as the page sees it: each function answers later. */
+export type Served<Service> = {
+  readonly [Name in keyof Service]: Service[Name] extends (...values: infer Values) => infer Answer
+    ? (...values: Values) => Promise<Awaited<Answer>>
+    : never;
+};
+
+interface Thread {
+  readonly worker: Worker;
+  readonly remote: Remote<WorkerInterface>;
+  readonly ready: Promise<void>;
+}
+
+let binary: Promise<ArrayBuffer> | undefined;
+let lastCallbackId = 0;
+keepErrorTypes();
+
+function sharedBinary(): Promise<ArrayBuffer> {
+  binary ??= fetchBinary().catch((error: unknown) => {
+    binary = undefined;
+    throw error;
+  });
+  return binary;
+}
+
+/** A thread with the engine loaded. It starts at its first call, and again at the first after `cancel`. */
+export class EngineWorker {
+  /** Rises whenever the thread, and all that its services held, is thrown away. */
+  generation = 0;
+  private thread: Thread | undefined;
+  private readonly waiting = new Set<(error: Error) => void>();
+  private readonly callbacks = new Map<number, (...values: unknown[]) => void>();
+
+  /** The functions of `NAME.service.ts`. An argument that is a function becomes a callback, for progress. */
+  service<Service>(name: string): Served<Service> {
+    const get = (_: object, action: string) =>
+      action === 'then' ? undefined : (...values: unknown[]) => this.call(name, action, values);
+    return new Proxy({}, { get }) as Served<Service>;
+  }
+
+  get busy(): boolean {
+    return this.waiting.size > 0;
+  }
+
+  /** Ends the thread at once and frees its memory. Calls under way fail with a CancelledError. */
+  cancel(): void {
+    this.end(new CancelledError('cancelled'));
+  }
+
+  private end(cause: Error): void {
+    this.thread?.worker.terminate();
+    this.thread = undefined;
+    this.generation++;
+    for (const reject of this.waiting) reject(cause);
+    this.waiting.clear();
+  }
+
+  private start(): Thread {
+    const worker = spawnWorker();
+    const remote = wrap<WorkerInterface>(worker);
+    const fail = (cause: Error) => this.thread?.worker === worker && this.end(cause);
+    worker.addEventListener('message', ({ data }: MessageEvent<CallbackMessage>) => {
+      if (hasCallbackId(data)) this.callbacks.get(data.callbackId)?.(...data.values);
+    });
+    worker.addEventListener('error', ({ message }) => {
+      fail(new CrashError(message || 'the engine could not be loaded; check the connection and reload'));
+    });
+    const ready = sharedBinary().then((bytes) => remote.start(bytes));
+    ready.catch(fail);
+    return { worker, remote, ready };
+  }
+
+  private call(service: string, action: string, values: unknown[]): Promise<unknown> {
+    const callbackIds: number[] = [];
+    const sent = values.map((value) => {
+      if (typeof value !== 'function') return value;
+      this.callbacks.set(++lastCallbackId, value as () => void);
+      callbackIds.push(lastCallbackId);
+      return { callbackId: lastCallbackId };
+    });
+    return new Promise((resolve, reject) => {
+      this.thread ??= this.start();
+      const { remote, ready } = this.thread;
+      this.waiting.add(reject);
+      ready
+        .then(() => remote.call(service, action, sent))
+        .finally(() => this.waiting.delete(reject))
+        .then(resolve, (error: unknown) => {
+          reject(error);
+          if (error instanceof CrashError) this.end(error);
+        });
+    }).finally(() => {
+      for (const id of callbackIds) this.callbacks.delete(id);
+    });
+  }
+}
+
+/** For short calls. It is never cancelled: work that can be long takes an EngineWorker of its own. */
+export const sharedWorker = new EngineWorker();
