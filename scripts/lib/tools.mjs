@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, findProgram, ROOT, run } from './shell.mjs';
 
@@ -63,13 +63,17 @@ function installWithApt(missing) {
   });
 }
 
+/** @type {(path: string) => Record<string, { version?: string, optional?: boolean }>} */
+const packagesIn = (path) =>
+  existsSync(join(ROOT, path)) ? JSON.parse(readFileSync(join(ROOT, path), 'utf8')).packages : {};
+
 /** @type {() => void} */
 function installPackages() {
-  const record = join(ROOT, 'node_modules', '.package-lock.json');
-  const lock = join(ROOT, 'package-lock.json');
-  // npm writes the two files a moment apart.
-  const slackMs = 10_000;
-  if (existsSync(record) && statSync(record).mtimeMs + slackMs >= statSync(lock).mtimeMs) return;
+  const installed = packagesIn('node_modules/.package-lock.json');
+  const isComplete = Object.entries(packagesIn('package-lock.json')).every(
+    ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
+  );
+  if (isComplete) return;
   console.log('Installing the npm packages of package-lock.json.');
   run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
 }
