@@ -44,9 +44,13 @@ export async function expectAccessible(page: Page): Promise<void> {
   ] as const) {
     await page.setViewportSize(size);
     await page.emulateMedia({ colorScheme });
-    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(size.width);
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
+      .toBeLessThanOrEqual(size.width);
     const violations = await page.evaluate(async () => {
-      const results = await (window as unknown as { axe: typeof axe }).axe.run({ resultTypes: ['violations'] });
+      const results = await (window as unknown as { axe: typeof axe }).axe.run({
+        resultTypes: ['violations'],
+      });
       return results.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
     });
     expect(violations, `at ${size.width} px`).toEqual([]);

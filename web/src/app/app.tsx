@@ -28,7 +28,7 @@ export function App(): JSX.Element {
       {!isEmbedded && <Header />}
       <div class={sidebar === 'none' ? 'workspace' : 'workspace with-sidebar'}>
         <main class="view">
-{isEmbedded && <h1 class="visually-hidden">Flowtime Playground</h1>}
+          {isEmbedded && <h1 class="visually-hidden">Flowtime Playground</h1>}
           {sidebar !== 'none' && <SidebarShortcuts withPolicies={sidebar === 'jobs-and-policies'} />}
           <Slot name="banner" />
           {view && (

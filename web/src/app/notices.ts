@@ -29,5 +29,6 @@ export function notify(notice: Notice): void {
 
 /** Reports a failure after a lead such as "Could not export". Cancelled work is no failure. */
 export function notifyError(lead: string, error: unknown): void {
-  if (!(error instanceof CancelledError)) notify({ kind: 'error', text: `${lead}: ${messageOf(error)}`, topic: lead });
+  if (!(error instanceof CancelledError))
+    notify({ kind: 'error', text: `${lead}: ${messageOf(error)}`, topic: lead });
 }

@@ -90,11 +90,6 @@ export function openJobs(opened: JobTable, patch: SettingsPatch = {}): void {
   replaceState({ jobs: opened, settings: next });
 }
 
-/** The next change is a step of its own, whatever its `merge` word. */
-export function endMerging(): void {
-  mergeWord = undefined;
-}
-
 export function undo(): void {
   step(history.undo(current.peek()));
 }

@@ -6,4 +6,6 @@ import { setting } from './store.ts';
 export const views = signal<readonly View[]>([]);
 
 /** The first view stands in when the `view` setting is missing or unknown. */
-export const currentView = computed(() => views.value.find(({ id }) => id === setting('view')) ?? views.value[0]);
+export const currentView = computed(
+  () => views.value.find(({ id }) => id === setting('view')) ?? views.value[0],
+);

@@ -12,7 +12,11 @@ interface FieldProps<Value> {
 }
 
 interface FrameProps extends Pick<FieldProps<string>, 'label' | 'hint' | 'fault'> {
-  readonly control: (ties: { id: string; 'aria-invalid': boolean; 'aria-describedby'?: string }) => JSX.Element;
+  readonly control: (ties: {
+    id: string;
+    'aria-invalid': boolean;
+    'aria-describedby'?: string;
+  }) => JSX.Element;
 }
 
 function Frame({ label, hint, fault, control }: FrameProps): JSX.Element {
@@ -32,7 +36,10 @@ function Frame({ label, hint, fault, control }: FrameProps): JSX.Element {
 }
 
 type TextFieldProps = FieldProps<string> &
-  Pick<InputHTMLAttributes<HTMLInputElement>, 'placeholder' | 'inputMode' | 'readOnly' | 'onBlur' | 'onKeyDown'>;
+  Pick<
+    InputHTMLAttributes<HTMLInputElement>,
+    'placeholder' | 'inputMode' | 'readOnly' | 'onBlur' | 'onKeyDown'
+  >;
 
 /** Reports every keystroke. */
 export function TextField({ label, hint, fault, onChange, ...native }: TextFieldProps): JSX.Element {

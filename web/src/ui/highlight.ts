@@ -19,3 +19,20 @@ export function pointsAt(row: number): { onPointerEnter(): void; onPointerLeave(
     },
   };
 }
+
+/** Handlers for a picture of many jobs: pointing highlights the job there, and a click selects it or lets it go. */
+export function choosesJob(
+  jobAt: (event: MouseEvent) => number | undefined,
+): Record<'onPointerMove' | 'onPointerLeave' | 'onClick', (event: MouseEvent) => void> {
+  return {
+    onPointerMove(event) {
+      pointedJob.value = jobAt(event);
+    },
+    onPointerLeave() {
+      pointedJob.value = undefined;
+    },
+    onClick(event) {
+      selectedJob.value = jobAt(event) === selectedJob.value ? undefined : jobAt(event);
+    },
+  };
+}

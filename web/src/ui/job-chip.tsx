@@ -5,7 +5,12 @@ import { pointsAt } from './highlight.ts';
 /** A job's name on its colour. */
 export function JobChip({ row, name }: { readonly row: number; readonly name: string }): JSX.Element {
   return (
-    <span class="job-chip" title={name} style={{ background: jobColour(row), color: JOB_INK }} {...pointsAt(row)}>
+    <span
+      class="job-chip"
+      title={name}
+      style={{ background: jobColour(row), color: JOB_INK }}
+      {...pointsAt(row)}
+    >
       {name}
     </span>
   );

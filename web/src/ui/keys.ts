@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 export function isTyping({ target }: Event): boolean {
-  const fields = 'input:not([type=checkbox], [type=radio], [type=range]), textarea, select, [contenteditable]';
+  const fields =
+    'input:not([type=checkbox], [type=radio], [type=range]), textarea, select, [contenteditable]';
   return target instanceof Element && target.matches(fields);
 }
 
@@ -11,7 +12,8 @@ export function useKeys(onKey: (event: KeyboardEvent) => void): void {
   latest.current = onKey;
   useLayoutEffect(() => {
     const listen = (event: KeyboardEvent): void => {
-      if (!event.defaultPrevented && !document.querySelector('dialog[open], .menu-list')) latest.current(event);
+      if (!event.defaultPrevented && !document.querySelector('dialog[open], .menu-list'))
+        latest.current(event);
     };
     document.addEventListener('keydown', listen);
     return () => document.removeEventListener('keydown', listen);

@@ -4,7 +4,9 @@ import { Button } from './button.tsx';
 import { Progress } from './progress.tsx';
 
 /** A component whose code is fetched when it is first shown: `lazy(async () => (await import('./x.tsx')).X)`. */
-export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): FunctionComponent<Props> {
+export function lazy<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): FunctionComponent<Props> {
   let Loaded: ComponentType<Props> | undefined;
   return (props) => {
     const { error } = useAnswer(async () => {

@@ -42,7 +42,9 @@ export function Menu({ label, children }: MenuProps): JSX.Element {
     document.addEventListener('pointerdown', leave, { signal });
     document.addEventListener('focusin', leave, { signal });
     document.addEventListener('keydown', onKey, { signal, capture: true });
-    shown.addEventListener('click', ({ target }) => (target as Element).closest('.menu-item') && close(), { signal });
+    shown.addEventListener('click', ({ target }) => (target as Element).closest('.menu-item') && close(), {
+      signal,
+    });
     shown.style.translate = `${Math.max(0, EDGE_PIXELS - shown.getBoundingClientRect().left)}px`;
     return () => listening.abort();
   }, [open]);

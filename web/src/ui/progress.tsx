@@ -22,7 +22,11 @@ export function Progress({ label, done, onCancel }: ProgressProps): JSX.Element 
   return (
     <div class="progress">
       <span role="status">{label}</span>
-      {done === undefined ? <progress key="unknown" aria-label={label} /> : <progress aria-label={label} value={done} />}
+      {done === undefined ? (
+        <progress key="unknown" aria-label={label} />
+      ) : (
+        <progress aria-label={label} value={done} />
+      )}
       {onCancel && <Button onClick={onCancel}>Cancel</Button>}
     </div>
   );

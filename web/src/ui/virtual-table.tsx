@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
-import { useImperativeHandle, useRef, useState } from 'preact/hooks';
+import { useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 /** Every row is exactly this high, by the `.virtual-table` style. */
 const ROW_PIXELS = 32;
@@ -25,6 +25,7 @@ interface VirtualTableProps {
   readonly rows: (first: number, end: number) => ComponentChildren;
   readonly visibleRows?: number;
   readonly class?: string;
+  readonly onRowsDrawn?: () => void;
   readonly handle?: RefObject<VirtualTableHandle | null>;
 }
 
@@ -64,6 +65,8 @@ export function VirtualTable(props: VirtualTableProps): JSX.Element {
       setPlace({ top, skipped: skip });
     },
   }));
+
+  useLayoutEffect(() => props.onRowsDrawn?.());
 
   const topSlot = Math.min(Math.floor(place.top / ROW_PIXELS), slots - visibleRows);
   const firstSlot = rowCount <= FEW_ROWS ? 0 : Math.max(0, topSlot - SPARE_ROWS);

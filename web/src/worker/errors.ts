@@ -24,7 +24,10 @@ export function messageOf(error: unknown): string {
 function pack(error: unknown): PackedError {
   if (error instanceof InputError) return { name: error.name, message: error.reason, place: error.place };
   const message = messageOf(error);
-  if (/out of memory|enlarge memory|allocation failed|\bOOM\b/i.test(message) && !(error instanceof LimitError)) {
+  if (
+    /out of memory|enlarge memory|allocation failed|\bOOM\b/i.test(message) &&
+    !(error instanceof LimitError)
+  ) {
     return { name: 'CrashError', message: 'the browser ran out of memory; try fewer jobs or policies' };
   }
   if (error instanceof WebAssembly.RuntimeError) {

@@ -29,7 +29,10 @@ export function useAnswer<Value>(ask: Question<Value>['ask'], inputs: readonly u
       try {
         setSettled({ value: await question.ask(), inputs: question.inputs });
       } catch (error) {
-        const failure = { error: error instanceof CancelledError ? undefined : error, inputs: question.inputs };
+        const failure = {
+          error: error instanceof CancelledError ? undefined : error,
+          inputs: question.inputs,
+        };
         if (!line.next) setSettled(({ value }) => ({ value, ...failure }));
       }
     }

@@ -1,0 +1,61 @@
+import type { InstanceFacts } from '../../../wasm/src/engine/instance.ts';
+import type {
+  ArrivalPicture,
+  LanePicture,
+  TimeWindow,
+  WaitingPicture,
+} from '../../../wasm/src/engine/pictures.ts';
+import type { PolicyOptions } from '../../../wasm/src/engine/policies.ts';
+import type { Summary } from '../../../wasm/src/engine/schedule.ts';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import type { Served } from '../worker/engine-worker.ts';
+import type { ScheduleQueries } from './schedule-queries.ts';
+
+/** A policy's id, or a schedule that always runs the living job that comes first in `order`. */
+export type Contender = string | { readonly id: string; readonly order: Int32Array | undefined };
+
+/** What to run. Equal keys give equal schedules on the same jobs. */
+export interface Order {
+  readonly key: string;
+  readonly id: string;
+  readonly options?: PolicyOptions;
+  readonly rows?: Int32Array;
+}
+
+/** The whole schedule comes with the answer, so that a small one is drawn without asking again. */
+export interface Overview {
+  readonly summary: Summary;
+  readonly window: TimeWindow;
+  readonly lane: LanePicture;
+  readonly waiting: WaitingPicture;
+}
+
+export interface Loaded {
+  readonly facts: InstanceFacts;
+  /** Every release on its own, when there are few. */
+  readonly releases: ArrivalPicture | undefined;
+}
+
+/** A finished schedule, which lives in the worker. */
+export interface Run extends Overview {
+  readonly id: string;
+  readonly ask: Served<ScheduleQueries>;
+}
+
+/** One contender's outcome. With neither a run nor a failure, it is still to come. */
+export interface Entry {
+  readonly id: string;
+  readonly run?: Run;
+  readonly failure?: string;
+}
+
+/** Everything here belongs to `jobs`, which may be older than the jobs last asked for. */
+export interface Results extends Loaded {
+  readonly jobs: JobTable;
+  readonly entries: readonly Entry[];
+  arrivals(window: TimeWindow): Promise<ArrivalPicture>;
+}
+
+export function finishedRuns(results: Results | undefined): Run[] {
+  return results?.entries.flatMap(({ run }) => run ?? []) ?? [];
+}

@@ -1,0 +1,123 @@
+import { Instance } from '../../../wasm/src/engine/instance.ts';
+import type { ArrivalPicture, TimeWindow } from '../../../wasm/src/engine/pictures.ts';
+import type { Schedule } from '../../../wasm/src/engine/schedule.ts';
+import { InputError, LimitError, OptionError } from '../../../wasm/src/errors.ts';
+import { type JobTable, jobCount } from '../../../wasm/src/jobs/job-table.ts';
+import { approximate } from '../../../wasm/src/jobs/quantity.ts';
+import { checkCells } from '../jobs/cells.ts';
+import { CancelledError } from '../worker/errors.ts';
+import type { Loaded, Order, Overview } from './run.ts';
+import { ScheduleQueries } from './schedule-queries.ts';
+
+export interface Batch {
+  /** Names these jobs in later calls. */
+  readonly ticket: number;
+  /** Sent only when the worker does not hold them. They take the place of `replaces`. */
+  readonly jobs?: JobTable;
+  readonly replaces?: number;
+  readonly orders: readonly Order[];
+  /** The keys of the schedules still wanted. The others are freed. */
+  readonly wanted: readonly string[];
+}
+
+export interface BatchAnswer {
+  readonly loaded?: Loaded;
+  /** For the first orders, as many as there was time for. A text is a failure. */
+  readonly outcomes: readonly (Overview | string)[];
+}
+
+interface Held {
+  readonly instance: Instance;
+  readonly schedules: Map<string, Schedule>;
+}
+
+/** After this long a batch answers with what it has, so that lanes appear one by one. */
+const BATCH_MS = 100;
+const OVERVIEW_PIXELS = 1024;
+const FEW_JOBS = 300;
+
+const held = new Map<number, Held>();
+
+function heldUnder(ticket: number): Held {
+  const found = held.get(ticket);
+  if (!found) throw new CancelledError('the jobs have changed');
+  return found;
+}
+
+export function release(ticket: number): void {
+  for (const schedule of held.get(ticket)?.schedules.values() ?? []) schedule.dispose();
+  held.get(ticket)?.instance.dispose();
+  held.delete(ticket);
+}
+
+function releasesOf(instance: Instance): ArrivalPicture {
+  const times = instance.numbers(0, instance.jobCount).map((job) => approximate(job.release));
+  const job = Int32Array.from(times.keys()).sort(
+    (first, second) => (times[first] ?? 0) - (times[second] ?? 0),
+  );
+  return { job, time: Float64Array.from(job, (row) => times[row] ?? 0), count: job.map(() => 1) };
+}
+
+function load(ticket: number, jobs: JobTable): Loaded {
+  const isFew = jobCount(jobs) <= FEW_JOBS;
+  try {
+    if (isFew) checkCells(jobs);
+    const instance = new Instance(jobs);
+    held.set(ticket, { instance, schedules: new Map() });
+    return { facts: instance.facts(), releases: isFew ? releasesOf(instance) : undefined };
+  } catch (error) {
+    // The slower check words the fault as the table does.
+    if (error instanceof InputError && !isFew) checkCells(jobs);
+    throw error;
+  }
+}
+
+function run(
+  { instance, schedules }: Held,
+  order: Order,
+  onProgress: (done: number) => void,
+): Overview | string {
+  try {
+    const schedule =
+      schedules.get(order.key) ??
+      (order.rows ? instance.runInOrder(order.rows) : instance.run(order.id, order.options, onProgress));
+    schedules.set(order.key, schedule);
+    const summary = schedule.summary();
+    const window = { from: 0, to: approximate(summary.makespan), pixels: OVERVIEW_PIXELS };
+    return { summary, window, lane: schedule.lane(window), waiting: schedule.waiting(window) };
+  } catch (error) {
+    schedules.get(order.key)?.dispose();
+    schedules.delete(order.key);
+    if ([InputError, OptionError, LimitError].some((Kind) => error instanceof Kind))
+      return (error as Error).message;
+    throw error;
+  }
+}
+
+export function runBatch(batch: Batch, onProgress?: (position: number, done: number) => void): BatchAnswer {
+  const deadline = performance.now() + BATCH_MS;
+  const loaded = batch.jobs && !held.has(batch.ticket) ? load(batch.ticket, batch.jobs) : undefined;
+  if (batch.replaces !== undefined) release(batch.replaces);
+  const target = heldUnder(batch.ticket);
+  for (const [key, schedule] of target.schedules) {
+    if (!batch.wanted.includes(key) && target.schedules.delete(key)) schedule.dispose();
+  }
+  const outcomes: (Overview | string)[] = [];
+  for (const [position, order] of batch.orders.entries()) {
+    if (performance.now() > deadline && (loaded || position > 0)) break;
+    onProgress?.(position, 0);
+    outcomes.push(run(target, order, (done) => onProgress?.(position, done)));
+  }
+  return { loaded, outcomes };
+}
+
+export function arrivals(ticket: number, window: TimeWindow): ArrivalPicture {
+  return heldUnder(ticket).instance.arrivals(window);
+}
+
+export function query(ticket: number, key: string, name: keyof ScheduleQueries, values: unknown[]): unknown {
+  const { instance, schedules } = heldUnder(ticket);
+  const schedule = schedules.get(key);
+  if (!schedule) throw new CancelledError('the schedule is no longer shown');
+  return Reflect.apply(new ScheduleQueries(instance, schedule)[name], undefined, values);
+}

@@ -1,0 +1,95 @@
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import { EngineWorker } from '../worker/engine-worker.ts';
+import { CancelledError } from '../worker/errors.ts';
+import type { Entry, Loaded, Order, Results, Run } from './run.ts';
+import type * as Runs from './runs.service.ts';
+
+export const runsWorker = new EngineWorker();
+const service = runsWorker.service<typeof Runs>('runs');
+let lastTicket = 0;
+
+/**
+ * One table of jobs in the worker, with its schedules. Cancelling throws the worker away, so whatever
+ * is asked about afterwards is first computed again.
+ */
+export class Sitting {
+  /** By the keys of their orders. */
+  readonly entries = new Map<string, Entry>();
+  private readonly ticket = ++lastTicket;
+  private loaded: Loaded | undefined;
+  private isClosed = false;
+  private generation = -1;
+  private readonly heldKeys = new Set<string>();
+
+  constructor(readonly jobs: JobTable) {}
+
+  /** Whether the worker has accepted the jobs. */
+  get isLoaded(): boolean {
+    return this.loaded !== undefined;
+  }
+
+  /** Runs the first orders, as many as the worker has time for, and forgets all that is not `wanted`. */
+  async run(
+    orders: readonly Order[],
+    wanted: readonly string[],
+    replaces: Sitting | undefined,
+    onProgress: (position: number, done: number) => void,
+  ): Promise<void> {
+    const batch = { ...this.address(), replaces: replaces?.ticket, orders, wanted };
+    const { loaded, outcomes } = await service.runBatch(batch, onProgress);
+    this.loaded ??= loaded;
+    for (const key of this.entries.keys()) if (!wanted.includes(key)) this.entries.delete(key);
+    for (const key of this.heldKeys) if (!wanted.includes(key)) this.heldKeys.delete(key);
+    orders.slice(0, outcomes.length).forEach((order, position) => {
+      const { id, key } = order;
+      const outcome = outcomes[position] ?? '';
+      this.heldKeys.add(key);
+      if (typeof outcome === 'string') this.entries.set(key, { id, failure: outcome });
+      else this.entries.set(key, { id, run: { ...outcome, id, ask: this.askAbout(order) } });
+    });
+  }
+
+  results(entries: readonly Entry[]): Results | undefined {
+    return this.loaded && { ...this.loaded, jobs: this.jobs, entries, arrivals: this.arrivals };
+  }
+
+  close(): void {
+    this.isClosed = true;
+    if (this.generation === runsWorker.generation) service.release(this.ticket).catch(() => undefined);
+  }
+
+  private readonly arrivals: Results['arrivals'] = async (window) => {
+    await this.restore([]);
+    return service.arrivals(this.ticket, window);
+  };
+
+  /** The ticket, and the jobs too unless this worker has been sent them. */
+  private address(): Pick<Runs.Batch, 'ticket' | 'jobs'> {
+    if (this.generation === runsWorker.generation) return { ticket: this.ticket };
+    this.generation = runsWorker.generation;
+    this.heldKeys.clear();
+    return { ticket: this.ticket, jobs: this.jobs };
+  }
+
+  private async restore(orders: readonly Order[]): Promise<void> {
+    if (this.isClosed) throw new CancelledError('the jobs have changed');
+    const address = this.address();
+    const batch = { ticket: this.ticket, wanted: [...this.entries.keys()] };
+    const lost = orders.filter(({ key }) => this.entries.has(key) && !this.heldKeys.has(key));
+    for (const { key } of lost) this.heldKeys.add(key);
+    await Promise.all([
+      address.jobs && service.runBatch({ ...batch, ...address, orders: [] }),
+      lost.length > 0 && service.runBatch({ ...batch, orders: lost }),
+    ]);
+  }
+
+  private askAbout(order: Order): Run['ask'] {
+    const get = (_: object, name: keyof Run['ask']) => {
+      return async (...values: unknown[]) => {
+        await this.restore([order]);
+        return service.query(this.ticket, order.key, name, values);
+      };
+    };
+    return new Proxy({}, { get }) as Run['ask'];
+  }
+}

@@ -1,0 +1,86 @@
+import { group } from 'd3-array';
+import { JOB_INK, jobColour } from '../../../wasm/src/jobs/colours.ts';
+import { type JobTable, jobAt, jobCount } from '../../../wasm/src/jobs/job-table.ts';
+import { highlightedJob } from '../ui/highlight.ts';
+import type { Block } from './blocks.ts';
+import type { Frame } from './plot.tsx';
+import { fitted, labelLine } from './text.ts';
+import { timeText } from './times.ts';
+
+/** A horizontal strip of a plot that stands for the whole machine. */
+export interface Strip {
+  readonly top: number;
+  readonly height: number;
+}
+
+/** With more blocks than this in view, dimming all but one job would only flicker. */
+const FEW_BLOCKS = 150;
+const DIMMED = 0.35;
+
+export function nameOf(jobs: JobTable, row: number): string {
+  return row < jobCount(jobs) ? jobAt(jobs, row).name : '';
+}
+
+/** Left, top, width and height. Blocks large enough to be told apart get a hairline between them. */
+function boxOf({ xOf }: Frame, strip: Strip, block: Block): [number, number, number, number] {
+  const [left, right] = [xOf(block.start), xOf(block.end)];
+  const [top, height] = [
+    strip.top + (1 - block.base - block.share) * strip.height,
+    block.share * strip.height,
+  ];
+  if (right - left < 4) return [left, top, right - left, height];
+  const gap = height > 4 && block.base > 0 ? 1 : 0;
+  return [Math.round(left), top, Math.round(right) - Math.round(left) - 1, height - gap];
+}
+
+/** A dotted line wherever the machine is idle. */
+export function drawIdle({ pen, theme, xOf, window }: Frame, strip: Strip, blocks: readonly Block[]): void {
+  pen.fillStyle = theme.ruleStrong;
+  let busyUntil = window.from;
+  for (const { start, end } of [...blocks, { start: window.to, end: window.to }]) {
+    for (let dotX = Math.ceil((xOf(busyUntil) + 2) / 5) * 5; dotX < xOf(start) - 3; dotX += 5) {
+      pen.fillRect(dotX, Math.round(strip.top + strip.height / 2), 1.5, 1);
+    }
+    busyUntil = Math.max(busyUntil, end);
+  }
+}
+
+/** Fills the blocks, outlines those of the highlighted job, and names them if `jobs` is given. */
+export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[], jobs?: JobTable): void {
+  const { pen, theme } = frame;
+  const highlighted = highlightedJob.value;
+  const dims = highlighted !== undefined && blocks.length <= FEW_BLOCKS;
+  for (const [colour, alike] of group(blocks, (block) => jobColour(block.job))) {
+    pen.fillStyle = colour;
+    for (const block of alike) {
+      if (dims) pen.globalAlpha = block.job === highlighted ? 1 : DIMMED;
+      pen.fillRect(...boxOf(frame, strip, block));
+    }
+  }
+  if (dims) pen.globalAlpha = 1;
+  Object.assign(pen, { font: theme.labelFont, textAlign: 'center', textBaseline: 'middle', lineWidth: 1.5 });
+  pen.strokeStyle = theme.ink;
+  for (const block of blocks) {
+    const isWide = frame.xOf(block.end) - frame.xOf(block.start) >= 10;
+    if (!isWide && block.job !== highlighted) continue;
+    const [left, top, width, height] = boxOf(frame, strip, block);
+    if (block.job === highlighted) pen.strokeRect(left, top, width, height);
+    if (!jobs || !isWide || height < 10 * theme.scale) continue;
+    pen.fillStyle = dims && block.job !== highlighted ? theme.muted : JOB_INK;
+    pen.fillText(fitted(pen, nameOf(jobs, block.job), width - 1), left + width / 2, top + height / 2 + 1);
+  }
+  Object.assign(pen, { textAlign: 'start', textBaseline: 'alphabetic' });
+}
+
+/** The time of each boundary under its lane, as a textbook has it, while there is room for most of them. */
+export function drawBoundaries(frame: Frame, strip: Strip, blocks: readonly Block[]): void {
+  const { pen, theme, window, xOf } = frame;
+  if (blocks.length > window.pixels) return;
+  const times = [...new Set(blocks.flatMap(({ start, end }) => [start, end]))];
+  const textOf = (time: number): string => timeText(time, (20 * (window.to - window.from)) / window.pixels);
+  if (times.length * (3 + 4 * textOf(times.at(-1) ?? 0).length) > window.pixels) return;
+  const write = labelLine(frame, strip.top + strip.height + 13 * theme.scale);
+  pen.font = theme.smallFont;
+  pen.fillStyle = theme.muted;
+  for (const time of times) if (time >= window.from && time <= window.to) write(textOf(time), xOf(time));
+}

@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import type { PolicyOptions } from '../../../wasm/src/engine/policies.ts';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import { policyLabel } from '../app/policy-settings.ts';
+import { type Contender, finishedRuns } from '../runs/run.ts';
+import { RunStatus } from '../runs/run-status.tsx';
+import { useRuns } from '../runs/use-runs.ts';
+import { Amount } from '../ui/amount.tsx';
+import { ArrivalLane } from './arrival-lane.tsx';
+import { extentOf } from './extent.ts';
+import { Lane } from './lane.tsx';
+import { LaneStandIn, TimelineRow } from './row.tsx';
+import { Timeline } from './timeline.tsx';
+import { useViewport } from './viewport.ts';
+import { WaitingChart } from './waiting-chart.tsx';
+
+interface FigureProps {
+  readonly jobs: JobTable;
+  /** A contender with an order of its own is labelled with its id. */
+  readonly policies: readonly Contender[];
+  readonly options?: PolicyOptions;
+  readonly withWaiting?: boolean;
+  readonly withControls?: boolean;
+  /** Gives each lane a row per job. */
+  readonly unfolded?: boolean;
+}
+
+/** Runs policies on jobs of one's own, and draws their lanes and costs. */
+export function Figure({
+  jobs,
+  policies,
+  options,
+  withWaiting,
+  withControls,
+  unfolded,
+}: FigureProps): JSX.Element {
+  const runner = useRuns(jobs, policies, options);
+  const results = runner.results.value;
+  const viewport = useViewport(extentOf(results));
+  const runs = finishedRuns(results);
+  return (
+    <div>
+      <RunStatus runner={runner} />
+      {results && (
+        <Timeline
+          viewport={viewport}
+          jobs={results.jobs}
+          runs={runs}
+          controls={withControls ? undefined : false}
+        >
+          <ArrivalLane results={results} />
+          {results.entries.map(({ id, run, failure }) => (
+            <TimelineRow
+              key={id}
+              label={policyLabel(id)}
+              aside={
+                run && (
+                  <span>
+                    <span class="muted">cost</span> <Amount value={run.summary.weightedFlowTime} />
+                  </span>
+                )
+              }
+            >
+              {run ? (
+                <Lane name={policyLabel(id)} run={run} unfolded={unfolded} />
+              ) : (
+                <LaneStandIn failure={failure} />
+              )}
+            </TimelineRow>
+          ))}
+          {withWaiting && <WaitingChart runs={runs} nameOf={policyLabel} />}
+        </Timeline>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import { useSignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+import type { LanePicture } from '../../../wasm/src/engine/pictures.ts';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import type { Run } from '../runs/run.ts';
+import { readable } from '../ui/format.ts';
+import { pointedJob, selectedJob } from '../ui/highlight.ts';
+import { type Block, blocksIn } from './blocks.ts';
+import { useTimeline } from './context.ts';
+import { drawBlocks, drawBoundaries, drawIdle, nameOf, type Strip } from './draw-blocks.ts';
+import { JobLives } from './job-lives.tsx';
+import { type Frame, Plot } from './plot.tsx';
+import { type Pointed, SliceTip } from './slice-tip.tsx';
+import { theme } from './theme.ts';
+import { type Pictured, useDetail } from './use-detail.ts';
+import type { TimeRange } from './viewport.ts';
+
+interface LaneProps {
+  /** Whose schedule it is, for the text equivalent. */
+  readonly name: string;
+  readonly run?: Run;
+  /** Bands of one's own, in place of a run. */
+  readonly picture?: LanePicture;
+  /** Adds one row per job below it. It needs a run. */
+  readonly unfolded?: boolean;
+  /** Without it, a click selects the job. */
+  readonly onPick?: (block: Block) => void;
+  readonly pickHint?: string;
+}
+
+const PADDING = { top: 3, bottom: 19 };
+const MOST_SPOKEN_BLOCKS = 60;
+
+function stripIn(height: number): Strip {
+  return { top: PADDING.top, height: height - PADDING.top - Math.round(PADDING.bottom * theme().scale) };
+}
+
+function inWords(name: string, whole: Pictured<LanePicture>, jobs: JobTable): string {
+  if (whole.picture.kind === 'pixels' || whole.picture.job.length > MOST_SPOKEN_BLOCKS) {
+    return `${name}: too many slices to read out. Step through the events, or open its row of the results.`;
+  }
+  const parts = blocksIn(whole, whole.window).map(({ job, start, end, share }) => {
+    const rate = share < 1 ? ` at share ${readable(share)}` : '';
+    return `${nameOf(jobs, job)} from ${readable(start)} to ${readable(end)}${rate}`;
+  });
+  return `${name}: ${parts.join(', ') || 'nothing runs'}.`;
+}
+
+/** Until the picture of this window arrives, the overview stands in, in grey, for what the last one lacks. */
+function drawUnfetched(frame: Frame, strip: Strip, whole: Pictured<LanePicture>, fetched: TimeRange): void {
+  const { pen, xOf, window } = frame;
+  const gaps = [
+    { from: window.from, to: Math.min(window.to, fetched.from) },
+    { from: Math.max(window.from, fetched.to), to: window.to },
+  ];
+  pen.fillStyle = frame.theme.rule;
+  for (const gap of gaps.filter(({ from, to }) => from < to)) {
+    for (const { start, end } of blocksIn(whole, gap)) {
+      const left = xOf(Math.max(start, gap.from));
+      pen.fillRect(left, strip.top, xOf(Math.min(end, gap.to)) - left, strip.height);
+    }
+  }
+}
+
+function drawLane(
+  frame: Frame,
+  whole: Pictured<LanePicture>,
+  shown: Pictured<LanePicture>,
+  jobs: JobTable,
+): void {
+  const strip = stripIn(frame.height);
+  if (shown !== whole) drawUnfetched(frame, strip, whole, shown.window);
+  const blocks = blocksIn(shown, frame.window);
+  drawIdle(frame, strip, blocks);
+  drawBlocks(frame, strip, blocks, jobs);
+  if (shown.picture.kind === 'bands') drawBoundaries(frame, strip, blocks);
+}
+
+/** One schedule as a Gantt chart. It goes in a TimelineRow. */
+export function Lane({ name, run, picture, unfolded, onPick, pickHint }: LaneProps): JSX.Element | null {
+  const { viewport, jobs } = useTimeline();
+  const pointed = useSignal<Pointed | undefined>(undefined);
+  const detail = useDetail(run, run?.lane.kind === 'pixels' ? (window) => run.ask.lane(window) : undefined);
+  useLayoutEffect(() => () => void (pointed.peek() && point(undefined)), [run]);
+  const own = picture && { picture, window: { from: 0, to: Number.POSITIVE_INFINITY, pixels: 1 } };
+  const whole = run ? { picture: run.lane, window: run.window } : own;
+  const shown = detail ?? whole;
+
+  function point(next: Pointed | undefined): void {
+    pointed.value = next;
+    pointedJob.value = next?.block.job;
+  }
+
+  if (!whole || !shown) return null;
+
+  function pointedAt({ offsetX, offsetY, currentTarget }: MouseEvent): Pointed | undefined {
+    const time = viewport.timeAt(offsetX);
+    const strip = stripIn((currentTarget as HTMLElement).offsetHeight);
+    const level = 1 - (offsetY - strip.top) / strip.height;
+    const block = (shown ? blocksIn(shown, { from: time, to: time }) : []).find(
+      ({ base, share }) => level >= base && level <= base + share,
+    );
+    return block && { block, plotX: offsetX };
+  }
+
+  function pick(event: MouseEvent): void {
+    const block = pointedAt(event)?.block;
+    if (block && onPick) onPick(block);
+    else selectedJob.value = block?.job === selectedJob.value ? undefined : block?.job;
+  }
+
+  const isShared = whole.picture.kind === 'bands' && whole.picture.share.some((share) => share < 1);
+  return (
+    <>
+      <Plot
+        class="lane"
+        height={isShared ? 66 : 50}
+        label={inWords(name, whole, jobs)}
+        draw={(frame) => drawLane(frame, whole, shown, jobs)}
+        onPointerMove={(event) => point(event.buttons === 0 ? pointedAt(event) : undefined)}
+        onPointerLeave={() => point(undefined)}
+        onClick={pick}
+      >
+        <SliceTip pointed={pointed} run={run} isSummary={shown.picture.kind === 'pixels'} hint={pickHint} />
+      </Plot>
+      {unfolded && run && <JobLives name={name} run={run} shown={shown} />}
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import { effect } from '@preact/signals';
+import type { CanvasHTMLAttributes, ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { TimeWindow } from '../../../wasm/src/engine/pictures.ts';
+import { useTimeline } from './context.ts';
+import { THEME_QUERIES, type Theme, theme } from './theme.ts';
+import { clamp, MARGIN_PIXELS, type Viewport } from './viewport.ts';
+
+/** A cleared canvas, measured in CSS pixels. */
+export interface Frame {
+  readonly pen: CanvasRenderingContext2D;
+  readonly width: number;
+  readonly height: number;
+  readonly window: TimeWindow;
+  readonly theme: Theme;
+  /** The x of a time, held within the window. */
+  readonly xOf: (time: number) => number;
+}
+
+type PointerProps = Pick<
+  CanvasHTMLAttributes<HTMLCanvasElement>,
+  'onPointerMove' | 'onPointerLeave' | 'onPointerDown' | 'onPointerUp' | 'onClick' | 'class'
+>;
+
+interface PlotProps extends PointerProps {
+  /** In CSS pixels at the usual type size. */
+  readonly height: number;
+  /** The picture in words. */
+  readonly label: string;
+  /** Called in the next frame after a render, or after any signal that it reads has changed. */
+  readonly draw: (frame: Frame) => void;
+  /** Laid over the canvas. */
+  readonly children?: ComponentChildren;
+}
+
+function prepare(canvas: HTMLCanvasElement, viewport: Viewport, usualHeight: number): Frame | undefined {
+  const [width, height] = [viewport.width.value, Math.round(usualHeight * theme().scale)];
+  const pen = canvas.getContext('2d');
+  if (!pen || width === 0) return undefined;
+  const [deviceWidth, deviceHeight] = [
+    Math.round(width * devicePixelRatio),
+    Math.round(height * devicePixelRatio),
+  ];
+  if (canvas.width !== deviceWidth || canvas.height !== deviceHeight) {
+    Object.assign(canvas, { width: deviceWidth, height: deviceHeight });
+  }
+  pen.setTransform(deviceWidth / width, 0, 0, deviceHeight / height, 0, 0);
+  pen.clearRect(0, 0, width, height);
+  const window = viewport.window.value;
+  const { from, to, pixels } = window;
+  const xOf = (time: number): number => MARGIN_PIXELS + clamp((time - from) / (to - from), 0, 1) * pixels;
+  return { pen, width, height, window, theme: theme(), xOf };
+}
+
+/** A canvas on the timeline's axis, under its cursor. */
+export function Plot({ height, label, draw, children, ...native }: PlotProps): JSX.Element {
+  const { viewport } = useTimeline();
+  const canvas = useRef<HTMLCanvasElement>(null);
+
+  useLayoutEffect(() => {
+    let stopFollowing: (() => void) | undefined;
+    let request = requestAnimationFrame(paint);
+    function paint(): void {
+      let isDrawn = false;
+      stopFollowing?.();
+      // The first run draws, and learns which signals matter. The second only asks for a frame.
+      stopFollowing = effect(() => {
+        if (isDrawn) request = requestAnimationFrame(paint);
+        const frame = !isDrawn && canvas.current && prepare(canvas.current, viewport, height);
+        isDrawn = true;
+        if (!frame) return;
+        frame.pen.save();
+        draw(frame);
+        frame.pen.restore();
+      });
+    }
+    for (const query of THEME_QUERIES) query.addEventListener('change', paint);
+    return () => {
+      for (const query of THEME_QUERIES) query.removeEventListener('change', paint);
+      cancelAnimationFrame(request);
+      stopFollowing?.();
+    };
+  });
+
+  return (
+    <div class="plot">
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label={label}
+        style={{ height: `${height / 16}rem` }}
+        {...native}
+      />
+      {children}
+    </div>
+  );
+}

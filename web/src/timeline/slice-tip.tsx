@@ -1,0 +1,64 @@
+import type { ReadonlySignal } from '@preact/signals';
+import type { JSX } from 'preact';
+import type { Slice } from '../../../wasm/src/engine/schedule.ts';
+import { formatQuantity, type Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import type { Run } from '../runs/run.ts';
+import { readable } from '../ui/format.ts';
+import { JobChip } from '../ui/job-chip.tsx';
+import { useAnswer } from '../worker/use-answer.ts';
+import type { Block } from './blocks.ts';
+import { useTimeline } from './context.ts';
+import { nameOf } from './draw-blocks.ts';
+
+const LONGEST_FRACTION = 16;
+/** More bands than this are too thin to point at. */
+const MOST_SHARERS = 500;
+
+export interface Pointed {
+  readonly block: Block;
+  readonly plotX: number;
+}
+
+/** The exact values behind a block. */
+export async function sliceOf(run: Run, { job, start, end }: Block): Promise<Slice | undefined> {
+  return (await run.ask.slicesAt((start + end) / 2, MOST_SHARERS)).find((slice) => slice.job === job);
+}
+
+function exactly(value: Quantity): string {
+  const isShortFraction = value.includes('/') && value.length <= LONGEST_FRACTION;
+  return isShortFraction ? `${formatQuantity(value)} (${value})` : readable(value);
+}
+
+interface SliceTipProps {
+  readonly pointed: ReadonlySignal<Pointed | undefined>;
+  readonly run?: Run;
+  readonly isSummary: boolean;
+  readonly hint?: string;
+}
+
+function Tip({ block, plotX, run, isSummary, hint }: Pointed & Omit<SliceTipProps, 'pointed'>): JSX.Element {
+  const { jobs, viewport } = useTimeline();
+  const answer = useAnswer(
+    () => (run && !isSummary ? sliceOf(run, block) : undefined),
+    [run, isSummary, block.job, block.start],
+  );
+  const rough = { start: String(block.start), end: String(block.end), rate: String(block.share) };
+  const { start, end, rate } = (!answer.pending && answer.value) || rough;
+  return (
+    <div
+      class="slice-tip"
+      style={{ left: `${plotX}px`, translate: `${(-100 * plotX) / viewport.width.value}%` }}
+    >
+      <JobChip row={block.job} name={nameOf(jobs, block.job)} />{' '}
+      {isSummary
+        ? `runs longest here. The machine is ${Math.round(100 * block.share)}% busy.`
+        : `runs from ${exactly(start)} to ${exactly(end)}${rate === '1' ? '' : `, at share ${exactly(rate)}`}`}
+      {hint && <small class="muted">{hint}</small>}
+    </div>
+  );
+}
+
+/** Says what is under the pointer. It alone follows the signal, so that its lane is not rendered at each move. */
+export function SliceTip({ pointed, ...rest }: SliceTipProps): JSX.Element | null {
+  return pointed.value ? <Tip {...pointed.value} {...rest} /> : null;
+}

@@ -1,0 +1,31 @@
+import type { Frame } from './plot.tsx';
+import { clamp } from './viewport.ts';
+
+const GAP_PIXELS = 5;
+
+/** The text if it fits, else its start and an ellipsis, else nothing. */
+export function fitted(pen: CanvasRenderingContext2D, text: string, room: number): string {
+  const width = pen.measureText(text).width;
+  if (width <= room) return text;
+  const letters = [...text];
+  const kept = Math.floor((letters.length * room) / width) - 2;
+  // Half of a numbered name such as J1042 would name another job.
+  return kept >= 3 && !/^\D?\d+$/.test(text) ? `${letters.slice(0, kept).join('')}…` : '';
+}
+
+/** Returns a function that centres labels on one line, left to right, and leaves out any that would collide. */
+export function labelLine(
+  { pen, width }: Frame,
+  baseline: number,
+): (text: string, centreX: number) => boolean {
+  let takenUpTo = Number.NEGATIVE_INFINITY;
+  return (text, centreX) => {
+    if (centreX < takenUpTo) return false;
+    const textWidth = pen.measureText(text).width;
+    const left = clamp(centreX - textWidth / 2, 0, width - textWidth);
+    if (left < takenUpTo) return false;
+    pen.fillText(text, left, baseline);
+    takenUpTo = left + textWidth + GAP_PIXELS;
+    return true;
+  };
+}

@@ -1,0 +1,109 @@
+import { computed, signal } from '@preact/signals';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import type { TimeWindow } from '../../../wasm/src/engine/pictures.ts';
+
+export interface TimeRange {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A signal, or anything else that holds a value which signals can follow. */
+export interface Binding<Value> {
+  value: Value;
+}
+
+export interface ViewportBindings {
+  /** Undefined shows all. */
+  readonly zoom?: Binding<TimeRange | undefined>;
+  readonly cursor?: Binding<number | undefined>;
+}
+
+/** Room on each side of a plot for the labels of its first and last instants. */
+export const MARGIN_PIXELS = 12;
+/** Doubles can no longer tell neighbouring pixels apart in a window much narrower than this part of its times. */
+const NARROWEST_PART = 1e-11;
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
+function confine({ from, to }: TimeRange, extent: TimeRange): TimeRange {
+  const span = clamp(to - from, extent.to * NARROWEST_PART, extent.to - extent.from);
+  const start = clamp(from, extent.from, extent.to - span);
+  return { from: start, to: start + span };
+}
+
+/** What the lanes of one timeline share: the stretch of time in view, its width, and the cursor. */
+export class Viewport {
+  readonly extent = signal<TimeRange>({ from: 0, to: 1 });
+  readonly zoom: Binding<TimeRange | undefined>;
+  readonly cursor: Binding<number | undefined>;
+  /** A plot's width in CSS pixels, margins included. */
+  readonly width = signal(0);
+  readonly selection = signal<TimeRange | undefined>(undefined);
+  readonly playing = signal(false);
+  /** How fast the cursor plays, relative to its usual pace. */
+  readonly pace = signal(1);
+  /** The id of the run that is pointed at. */
+  readonly pointedRun = signal<string | undefined>(undefined);
+
+  readonly window = computed((): TimeWindow => {
+    const range = this.zoom.value ? confine(this.zoom.value, this.extent.value) : this.extent.value;
+    return { ...range, pixels: Math.max(1, Math.round(this.width.value - 2 * MARGIN_PIXELS)) };
+  });
+
+  constructor({ zoom = signal(undefined), cursor = signal(undefined) }: ViewportBindings = {}) {
+    this.zoom = zoom;
+    this.cursor = cursor;
+  }
+
+  timeAt(plotX: number): number {
+    const { from, to, pixels } = this.window.value;
+    return from + ((plotX - MARGIN_PIXELS) / pixels) * (to - from);
+  }
+
+  xOf(time: number): number {
+    const { from, to, pixels } = this.window.value;
+    return MARGIN_PIXELS + ((time - from) / (to - from)) * pixels;
+  }
+
+  show(range: TimeRange | undefined): void {
+    const extent = this.extent.value;
+    const isPart = range && range.to - range.from < (extent.to - extent.from) * (1 - NARROWEST_PART);
+    this.zoom.value = isPart ? confine(range, extent) : undefined;
+  }
+
+  /** A factor above 1 zooms in. The instant `around` stays where it is. */
+  zoomBy(factor: number, around?: number): void {
+    const { from, to } = this.window.value;
+    const cursor = this.cursor.value;
+    const anchor =
+      around ?? (cursor !== undefined && cursor >= from && cursor <= to ? cursor : (from + to) / 2);
+    const limited = Math.min(factor, (to - from) / (this.extent.value.to * NARROWEST_PART));
+    this.show({ from: anchor - (anchor - from) / limited, to: anchor + (to - anchor) / limited });
+  }
+
+  /** Moves later by this part of the window. */
+  panBy(part: number): void {
+    const { from, to } = this.window.value;
+    this.show({ from: from + part * (to - from), to: to + part * (to - from) });
+  }
+
+  /** Moves the cursor, and the window after it if it has left. */
+  moveCursor(time: number): void {
+    const { from, to } = this.window.value;
+    this.cursor.value = time;
+    if (time < from || time > to) this.panBy((time - from) / (to - from) - (time > to ? 0.1 : 0.9));
+  }
+}
+
+/** A viewport over `extent`. The bindings are read once. */
+export function useViewport(extent: TimeRange, bindings?: ViewportBindings): Viewport {
+  const viewport = useMemo(() => new Viewport(bindings), []);
+  useLayoutEffect(() => {
+    // Times too close for doubles to tell apart must still leave a window to draw in.
+    const to = Math.max(extent.to, extent.from * (1 + NARROWEST_PART)) || 1;
+    viewport.extent.value = { from: extent.from, to };
+  }, [extent.from, extent.to]);
+  return viewport;
+}
