@@ -63,7 +63,7 @@ export function tableOfBytes(bytes: Uint8Array): JobTable {
   return { bytes, rowEnds: Uint32Array.from(rowEnds) };
 }
 
-function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
   const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   let filled = 0;
   for (const chunk of chunks) {

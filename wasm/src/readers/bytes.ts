@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { concatenate } from '../jobs/job-table.ts';
 import { LIMITS } from '../limits.ts';
 
 export function tooLarge(): InputError {
@@ -7,10 +8,8 @@ export function tooLarge(): InputError {
   );
 }
 
-export function tooManyJobs(line?: number): InputError {
-  return new InputError(`there are more jobs than the limit of ${LIMITS.jobs.toLocaleString('en')}`, {
-    line,
-  });
+export function tooManyJobs(): InputError {
+  return new InputError(`there are more jobs than the limit of ${LIMITS.jobs.toLocaleString('en')}`);
 }
 
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
@@ -26,12 +25,7 @@ export async function collectBytes(stream: AsyncIterable<Uint8Array>): Promise<U
     if (size > LIMITS.bytes) throw tooLarge();
     chunks.push(chunk);
   }
-  const bytes = new Uint8Array(size);
-  for (let chunk = chunks.pop(); chunk; chunk = chunks.pop()) {
-    size -= chunk.length;
-    bytes.set(chunk, size);
-  }
-  return bytes;
+  return concatenate(chunks);
 }
 
 /** Safari cannot iterate over a stream by itself. */

@@ -1,13 +1,12 @@
-import { CELL_END, cellsAt, type JobTable } from '../jobs/job-table.ts';
+import { CELL_END, cellsAt, type Job, type JobTable } from '../jobs/job-table.ts';
 import { LIMITS } from '../limits.ts';
 import { isSummaryLabel } from '../text/csv.ts';
 import { tooManyJobs } from './bytes.ts';
-import type { Role } from './options.ts';
 
 const HEADER = /^(name,)?release,processing(,weight)?\r?\n/;
 const LONGEST_HEADER = 40;
 const SHORTEST_ROW = 4;
-const [LINE_FEED, RETURN, SPACE, QUOTE, APOSTROPHE] = [0x0a, 0x0d, 0x20, 0x22, 0x27];
+const [LINE_FEED, RETURN, SPACE, QUOTE, HASH, APOSTROPHE] = [0x0a, 0x0d, 0x20, 0x22, 0x23, 0x27];
 const [COMMA, POINT, SLASH, ZERO, ONE, NINE, TILDE] = [0x2c, 0x2e, 0x2f, 0x30, 0x31, 0x39, 0x7e];
 
 interface Shape {
@@ -32,7 +31,7 @@ function pack(input: Uint8Array, { firstRow, hasName, hasWeight }: Shape): JobTa
     let byte = input[at++] as number;
     if (byte === LINE_FEED || byte === RETURN) continue;
     if (hasName) {
-      if (byte === SPACE || byte === APOSTROPHE) return undefined;
+      if (byte === SPACE || byte === APOSTROPHE || byte === HASH) return undefined;
       while (byte !== COMMA) {
         if (byte < SPACE || byte > TILDE || byte === QUOTE || at === size) return undefined;
         bytes[filled++] = byte;
@@ -80,11 +79,11 @@ function endsInSummary(jobs: JobTable): boolean {
  * The fast path for the clean CSV with plain numbers and ASCII names. It gives up, with undefined, at
  * anything else, bad input included: the general reader then reads it or words the complaint.
  */
-export function readCleanCsv(input: Uint8Array): { jobs: JobTable; roles: Role[] } | undefined {
+export function readCleanCsv(input: Uint8Array): { jobs: JobTable; roles: (keyof Job)[] } | undefined {
   const markSize = input[0] === 0xef && input[1] === 0xbb && input[2] === 0xbf ? 3 : 0;
   const header = HEADER.exec(String.fromCharCode(...input.subarray(markSize, LONGEST_HEADER)));
   if (!header) return undefined;
   const [line, name, weight] = header;
   const jobs = pack(input, { firstRow: markSize + line.length, hasName: !!name, hasWeight: !!weight });
-  return jobs && !endsInSummary(jobs) ? { jobs, roles: line.trim().split(',') as Role[] } : undefined;
+  return jobs && !endsInSummary(jobs) ? { jobs, roles: line.trim().split(',') as (keyof Job)[] } : undefined;
 }

@@ -33,6 +33,8 @@ export interface Reading {
   readonly settings?: Readonly<Record<string, string>>;
 }
 
+export const PREVIEW_ROWS = 6;
+
 /** What the reader has understood so far. It is filled in as it reads, so it outlives a refusal. */
 export interface Findings {
   readonly warnings: string[];

@@ -102,7 +102,7 @@ function addJob(rows: Rows, table: TableBuilder): void {
   if (rows.sign(ALLOCATED_PROCESSORS, 'weight') > 0) rows.copy(ALLOCATED_PROCESSORS, table);
   else if (rows.sign(REQUESTED_PROCESSORS, 'weight') > 0) rows.copy(REQUESTED_PROCESSORS, table);
   else table.addText('1');
-  table.endRow(rows.line);
+  table.endRow();
 }
 
 /** A log in the Standard Workload Format, with each job's processors as its weight. */

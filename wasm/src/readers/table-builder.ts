@@ -41,8 +41,8 @@ export class TableBuilder {
     this.bytes[this.filled++] = CELL_END;
   }
 
-  endRow(line?: number): void {
-    if (this.rows === LIMITS.jobs) throw tooManyJobs(line);
+  endRow(): void {
+    if (this.rows === LIMITS.jobs) throw tooManyJobs();
     if (this.rows === this.rowEnds.length) {
       const larger = new Uint32Array(2 * this.rows);
       larger.set(this.rowEnds);
@@ -51,12 +51,12 @@ export class TableBuilder {
     this.rowEnds[this.rows++] = this.filled;
   }
 
-  addJob({ name, release, processing, weight }: Job, line?: number): void {
+  addJob({ name, release, processing, weight }: Job): void {
     this.addText(name);
     this.addText(release);
     this.addText(processing);
     this.addText(weight);
-    this.endRow(line);
+    this.endRow();
   }
 
   finish(): JobTable {

@@ -1,0 +1,97 @@
+import { NO_UNIT, timeUnit } from './units.ts';
+
+export type DecimalMark = 'point' | 'comma';
+
+export interface NumberCell {
+  /** The value as a plain number. When it is ambiguous, this takes its mark for a decimal mark. */
+  readonly plain: string;
+  /** A unit of time, another short word or sign, or NO_UNIT. */
+  readonly unit: string;
+  /** The decimal mark that the cell uses or rules in. */
+  readonly mark?: DecimalMark;
+  /** The mark might as well separate thousands, as in `1,234`. */
+  readonly isAmbiguous?: boolean;
+}
+
+const LONGEST_CELL = 400;
+const FULL_WIDTH_OFFSET = 0xfee0;
+const SHAPE =
+  /^([$€£¥]?) ?([+-]?)([.,]?\d(?:[\d.,'_ /]*\d)?\.?)((?:e[+-]?\d+)?) ?(\p{L}[\p{L}. ]{0,15}|[%$€£¥])?$/iu;
+const CLOCK = /^(?:(\d{1,6})-)?(\d{1,6}):([0-5]\d):([0-5]\d)(?:[.,](\d+))?$/;
+const FRACTION = /^(?:(\d+) )?(\d+) ?\/ ?(\d+)$/;
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const UNGROUPED = /^(\d*)(?:([.,])(\d*))?$/;
+/** Groups of three, or the Indian groups of two before the last three. */
+const GROUPED = /^([1-9]\d{0,2}([.,'_ ])(?:(?:\d{3}\2)*|(?<=,)(?:\d{2},)+)\d{3})(?:(?!\2)([.,])(\d+))?$/;
+const WEIGHT_UNITS = /^(?:[%$€£¥x]|kg|g|lbs?|pts?|points?|eur|usd)$/i;
+const MARKS: Readonly<Record<string, DecimalMark>> = { '.': 'point', ',': 'comma' };
+const RULED_IN: Readonly<Record<string, DecimalMark>> = { '.': 'comma', ',': 'point' };
+
+/** Undoes typesetting. NFKC alone would not do: it turns 10³ into 103 and 2½ into 21/2. */
+function untypeset(text: string): string {
+  return text
+    .replace(/[\p{Cf}\0]/gu, '')
+    .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
+    .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKC')}`)
+    .replace(/^(\*\*|\$|`)(.+)\1$/, '$2')
+    .replace(/^="(.*)"$|^'/, '$1')
+    .replace(/\\[dt]?frac\{(\d+)\}\{(\d+)\}/, ' $1/$2')
+    .replace(/[⁄∕]/g, '/')
+    .replace(/[−–]/g, '-')
+    .replace(/’/g, "'")
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+function clockSeconds(text: string): NumberCell | undefined {
+  const [, days = '0', hours, minutes, seconds, decimals] = CLOCK.exec(text) ?? [];
+  if (hours === undefined) return undefined;
+  const whole = ((Number(days) * 24 + Number(hours)) * 60 + Number(minutes)) * 60 + Number(seconds);
+  return { plain: decimals ? `${whole}.${decimals}` : String(whole), unit: 's' };
+}
+
+function magnitude(digits: string, hasExponent: boolean): Omit<NumberCell, 'unit'> | undefined {
+  const [, whole, numerator = '', denominator] = FRACTION.exec(digits) ?? [];
+  if (denominator !== undefined) {
+    // In "1 234/5" the space may separate thousands, so a mixed number must have a proper fraction.
+    if (hasExponent || (whole && BigInt(numerator) >= BigInt(denominator))) return undefined;
+    return {
+      plain: `${whole ? BigInt(whole) * BigInt(denominator) + BigInt(numerator) : numerator}/${denominator}`,
+    };
+  }
+  const ungrouped = UNGROUPED.exec(digits);
+  if (ungrouped) {
+    const mark = ungrouped[3] ? MARKS[ungrouped[2] ?? ''] : undefined;
+    return { plain: digits.replace(',', '.'), mark, isAmbiguous: !hasExponent && AMBIGUOUS.test(digits) };
+  }
+  const [, groups, separator = '', mark, decimals] = GROUPED.exec(digits) ?? [];
+  if (groups === undefined) return undefined;
+  const plain = groups.replaceAll(separator, '') + (decimals ? `.${decimals}` : '');
+  return { plain, mark: mark ? MARKS[mark] : RULED_IN[separator] };
+}
+
+/** Reads a number as people write it: `2,5`, `1 234.5`, `2½`, `500 ms`, `1:30:00`. Undefined if it is none. */
+export function parseNumberCell(text: string): NumberCell | undefined {
+  if (text.length > LONGEST_CELL) return undefined;
+  if (/^\d+$/.test(text)) return { plain: text, unit: NO_UNIT };
+  if (/^\d+\.\d+$/.test(text))
+    return { plain: text, unit: NO_UNIT, mark: 'point', isAmbiguous: AMBIGUOUS.test(text) };
+  const tidy = untypeset(text);
+  const [, currency, sign, digits, exponent = '', word = currency] = SHAPE.exec(tidy) ?? [];
+  if (digits === undefined) return clockSeconds(tidy);
+  const unit = word
+    ? (timeUnit(word) ?? (WEIGHT_UNITS.test(word) ? word.toLowerCase() : undefined))
+    : NO_UNIT;
+  const value = magnitude(digits, exponent !== '');
+  if (!value || unit === undefined) return undefined;
+  return { ...value, plain: (sign === '-' ? sign : '') + value.plain + exponent, unit };
+}
+
+export function isNumber(text: string | undefined): boolean {
+  return text !== undefined && parseNumberCell(text) !== undefined;
+}
+
+/** The plain number, once the decimal mark is known. */
+export function resolved(cell: NumberCell, mark: DecimalMark): string {
+  return cell.isAmbiguous && cell.mark !== mark ? cell.plain.replace('.', '') : cell.plain;
+}

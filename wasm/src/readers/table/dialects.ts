@@ -1,0 +1,146 @@
+// The ways in which a text can hold a table, other than CSV.
+import { isNumber } from '../number-cell.ts';
+import { timeUnit } from '../units.ts';
+import { DECORATION, delimitedGrid } from './delimited.ts';
+import type { Grid, Row } from './grid.ts';
+import { isPhrase, parseTitle } from './titles.ts';
+
+const LONGEST_PHRASE = 4;
+const ENTITIES: Readonly<Record<string, string>> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&nbsp;': ' ' };
+const LATEX_RULES =
+  /\\(?:hline|toprule|midrule|bottomrule|c(?:mid)?(?:line|rule)\{[^}]*\}|\\(?:\[[^\]]*\])?)/g;
+
+function scanLines(text: string, split: (line: string) => string[]): Grid['scan'] {
+  return (visit) => {
+    let line = 0;
+    for (const [, content = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+      line++;
+      const cells = DECORATION.test(content.trim()) ? [] : split(content.trim());
+      if (cells.some(Boolean) && visit({ line, cells }) === false) return;
+    }
+  };
+}
+
+function markdownCells(line: string): string[] {
+  return line
+    .replace(/^[|│║┃]|(?<!\\)[|│║┃]$/g, '')
+    .split(/(?<!\\)[|│║┃]/)
+    .map((cell) =>
+      cell
+        .trim()
+        .replace(/^(\*\*|__|`|\*)(.+)\1$/, '$2')
+        .replace(/\\([^\w\s]|_)|&\w+;/g, (whole, escaped?: string) => escaped ?? ENTITIES[whole] ?? whole),
+    );
+}
+
+function latexCells(line: string): string[] {
+  const content = line
+    .replace(/(?<!\\)%.*/, '')
+    .replace(/\\(?:begin|end)\{.*/, '')
+    .replace(LATEX_RULES, '');
+  if (/^\s*\\[^&]*$/.test(content)) return [];
+  return content.split(/(?<!\\)&/).map((cell) =>
+    cell
+      .replace(/\\(?:text[a-z]{0,2}|math[a-z]{2}|emph)\{([^{}]*)\}/g, '$1')
+      .replace(/(?<!\\)\$|\\,/g, '')
+      .replace(/\\([%&#_$])|\{(,)\}/g, '$1$2')
+      .trim(),
+  );
+}
+
+/** Joins the words of each title: "Process Arrival Time Burst Time (ms)" has three. */
+function titlesOf(words: readonly string[]): string[] {
+  const titles: string[] = [];
+  for (let at = 0; at < words.length; ) {
+    // Short words are symbols, which must not join: "p r" is two titles.
+    let size = (words[at]?.length ?? 0) < 3 ? 1 : Math.min(LONGEST_PHRASE, words.length - at);
+    while (size > 1 && !isPhrase(words.slice(at, at + size))) size--;
+    const title = words.slice(at, at + size).join(' ');
+    if (titles.length > 0 && /^(?:[([]|time$)/i.test(title)) titles.push(`${titles.pop()} ${title}`);
+    else titles.push(title);
+    at += size;
+  }
+  return titles;
+}
+
+function wordCells(line: string): string[] {
+  const words = line.match(/"[^"]*"(?!\S)|\([^()]*\)(?!\S)|\[[^[\]]*\](?!\S)|\S+/g) ?? [];
+  const cells: string[] = [];
+  for (const word of words) {
+    if (timeUnit(word) !== undefined && isNumber(`${cells.at(-1)} ${word}`))
+      cells.push(`${cells.pop()} ${word}`);
+    else cells.push(word.replace(/^"(.*)"$/, '$1'));
+  }
+  return cells.some(isNumber) ? cells : titlesOf(cells);
+}
+
+/** For rows that open with a label of several words: "Arrival time 0 1 4", "Web server 0 8" or "Job 1 0 8". */
+function labelledCells(line: string, numberedWord: string | undefined): string[] {
+  const cells = wordCells(line);
+  const labelSize = cells[0] === numberedWord && isNumber(cells[1]) ? 2 : cells.findIndex(isNumber);
+  return labelSize < 2 ? cells : [cells.slice(0, labelSize).join(' '), ...cells.slice(labelSize)];
+}
+
+/** For mathematics and code: `r = [0, 1, 4]` or `J1: (0, 8, 3)`. */
+function listCells(line: string): string[] {
+  return line
+    .split(/[,;=()[\]]|:(?!\d)|(?<!\d):/)
+    .map((cell) => cell.trim().replace(/^(["'])(.*)\1$/, '$2'))
+    .filter(Boolean);
+}
+
+/** A table copied from a PDF may come with one cell to a line, row after row or column after column. */
+function stackedScan(text: string): Grid['scan'] {
+  const isTitle = (cell = ''): boolean => cell.length > 2 && parseTitle(cell).meanings.length > 0;
+  return (visit) => {
+    const lines: Row[] = [];
+    scanLines(text, (line) => [line])((row) => void lines.push(row));
+    const first = lines.findIndex(({ cells }) => isTitle(cells[0]));
+    const width = lines.slice(first).findIndex(({ cells }) => !isTitle(cells[0]));
+    const groups: Row[][] = [];
+    for (const [at, row] of lines.entries()) {
+      const opensRow = at <= first || (width > 1 ? (at - first) % width === 0 : isTitle(row.cells[0]));
+      if (opensRow) groups.push([row]);
+      else groups.at(-1)?.push(row);
+    }
+    groups.every((group) => {
+      const locate = (column: number) => ({ line: (group[column] ?? group.at(-1))?.line, column: 1 });
+      return (
+        visit({ line: group[0]?.line ?? 1, cells: group.map(({ cells }) => cells[0]), locate }) !== false
+      );
+    });
+  };
+}
+
+const LARGEST_STACK = 1 << 20;
+
+/** Makes a grid of a text, which may be only the start of the file. */
+export type Dialect = (text: string) => Grid;
+
+/** The dialects that a text starting with `head` could be in, the likeliest first. */
+export function dialectsFor(head: string, size: number): Dialect[] {
+  const loose =
+    (split: (line: string) => string[]): Dialect =>
+    (text) => ({ scan: scanLines(text, split), isLoose: true });
+  const delimited = (separator: string): Dialect | false =>
+    head.includes(separator) && ((text) => delimitedGrid(text, separator));
+  const numberedWord = /^\s*(\p{L}+) +\d+ .*[\r\n]+\s*\1 +\d+ /mu.exec(head)?.[1];
+  const labelled = loose((line) => labelledCells(line, numberedWord));
+  const dialects: (Dialect | false)[] = [
+    delimited('\t'),
+    delimited(';'),
+    delimited(','),
+    /[|│║┃]/.test(head) && ((text) => ({ scan: scanLines(text, markdownCells), separator: '|' })),
+    head.includes('&') && ((text) => ({ scan: scanLines(text, latexCells), separator: '&' })),
+    delimited('，'),
+    /\t| {2}/.test(head) && loose((line) => line.split(/\s{2,}|\t/)),
+    numberedWord !== undefined && labelled,
+    loose(wordCells),
+    labelled,
+    /[=([]|: /.test(head) && loose(listCells),
+    // A colon parts cells only under a header that has one too. Elsewhere it is a clock's.
+    /\p{L}:\p{L}/u.test(head) && delimited(':'),
+    size <= LARGEST_STACK && ((text) => ({ scan: stackedScan(text), isLoose: true })),
+  ];
+  return dialects.filter((dialect) => dialect !== false);
+}
