@@ -16,11 +16,11 @@ Weight roundedWeight(BinId bin, const Job& job) {
 Bin::Bin(BinId id, Arithmetic arithmetic)
     : id_(id), arithmetic_(arithmetic), unit_(inArithmetic(arithmetic, Number::powerOfTwo(id.exponent))) {}
 
-void Bin::add(JobIndex index, const Job& job) {
+void Bin::add(JobIndex index, const Job& job, AssignmentRule rule) {
   const Weight rounded = roundedWeight(id_, job);
   total_ += rounded;
   jobs_.push({inArithmetic(arithmetic_, job.processing), &job, index, static_cast<std::int16_t>(rounded.lg()),
-              !isDensity()});
+              !isDensity(), rule});
   restack();
 }
 

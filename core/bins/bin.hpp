@@ -1,24 +1,14 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <span>
 
+#include "bins/bin_id.hpp"
 #include "model/arithmetic.hpp"
 #include "model/heap.hpp"
 #include "model/instance.hpp"
 
 namespace flowtime {
-
-enum class BinKind : std::uint8_t { processing, density, weight };
-
-struct BinId {
-  BinKind kind;
-  /// The paper's i.
-  int exponent;
-
-  auto operator<=>(const BinId&) const = default;
-};
 
 /// The bin of that kind that takes the job.
 BinId binFor(BinKind kind, const Job& job);
@@ -34,6 +24,7 @@ struct BinnedJob {
   std::int16_t weightClass = 0;
   /// False in density bins. There a started job goes first, and it always has its class's smallest index.
   bool ranksByRemaining = true;
+  AssignmentRule rule = AssignmentRule::noChoice;
 
   /// Orders the jobs in a bin, and the top jobs of tied processing-time and weight bins.
   [[nodiscard]] bool goesBefore(const BinnedJob& other) const {
@@ -54,6 +45,7 @@ class Bin {
   /// In no useful order.
   [[nodiscard]] std::span<const BinnedJob> jobs() const { return jobs_.items(); }
   [[nodiscard]] const BinnedJob& top() const { return jobs_.top(); }
+  [[nodiscard]] const BinnedJob* second() const { return jobs_.second(); }
   [[nodiscard]] const Number& score() const { return score_; }
   /// The sum of w′.
   [[nodiscard]] const Weight& total() const { return total_; }
@@ -67,7 +59,7 @@ class Bin {
   /// The work until the top job completes or starts to count half.
   [[nodiscard]] Work workUntilChange() const;
 
-  void add(JobIndex index, const Job& job);
+  void add(JobIndex index, const Job& job, AssignmentRule rule);
   /// Works on the top job. Returns true, and removes it, when that completes it.
   bool work(const Work& amount);
 

@@ -5,9 +5,10 @@
 namespace flowtime {
 
 void BinPolicy::release(JobIndex index, const Job& job) {
-  Bin& bin = assign_(job, bins_);
+  const auto [bin, rule] = assign_(job, bins_);
   if (bin.empty()) occupied_.push_back(&bin);
-  bin.add(index, job);
+  if (hasListener()) return addAndTell(bin, index, job, rule);
+  bin.add(index, job, rule);
 }
 
 const Number* BinPolicy::chooseBins() {
@@ -59,7 +60,10 @@ void BinPolicy::advance(const Work& work, std::vector<JobIndex>& completed) {
 
 void BinPolicy::workOn(Bin& bin, const Work& work, std::vector<JobIndex>& completed) {
   const JobIndex top = bin.top().index;
-  if (!bin.work(work)) return;
+  if (!bin.work(work)) {
+    if (hasListener()) tellIfHalved(bin);
+    return;
+  }
   completed.push_back(top);
   if (bin.empty()) occupied_.erase(std::find(occupied_.begin(), occupied_.end(), &bin));
 }

@@ -26,6 +26,11 @@ class Bins {
   std::map<BinId, Bin> bins_;
 };
 
+struct BinAssignment {
+  Bin& bin;
+  AssignmentRule rule = AssignmentRule::noChoice;
+};
+
 /// Runs the top job of the bin with the highest score. O(log n) per event, plus the number of bins.
 ///
 /// In a tie, processing-time and weight bins go first, in the order of their top jobs, because a density
@@ -34,18 +39,22 @@ class Bins {
 class BinPolicy final : public Policy {
  public:
   /// The one thing in which the bin policies differ.
-  using Assign = Bin& (*)(const Job&, Bins&);
+  using Assign = BinAssignment (*)(const Job&, Bins&);
 
   BinPolicy(Arithmetic arithmetic, Assign assign) : assign_(assign), bins_(arithmetic) {}
 
   void release(JobIndex index, const Job& job) override;
   Work decide(const Time& now, Allocation& allocation) override;
   void advance(const Work& work, std::vector<JobIndex>& completed) override;
+  [[nodiscard]] PolicyState state(std::size_t limit) const override;
+  [[nodiscard]] Reason reason() const override;
 
  private:
   /// Fills `running_`, and returns the highest score that is not tied with the best, if there is one.
   const Number* chooseBins();
   void workOn(Bin& bin, const Work& work, std::vector<JobIndex>& completed);
+  void addAndTell(Bin& bin, JobIndex index, const Job& job, AssignmentRule rule);
+  void tellIfHalved(const Bin& bin) const;
 
   Assign assign_;
   Bins bins_;

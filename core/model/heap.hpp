@@ -16,6 +16,11 @@ class Heap {
   [[nodiscard]] std::size_t size() const { return items_.size(); }
   [[nodiscard]] Item& top() { return items_.front(); }
   [[nodiscard]] const Item& top() const { return items_.front(); }
+  /// The item that would be on top after a pop, or null.
+  [[nodiscard]] const Item* second() const {
+    if (items_.size() < 2) return nullptr;
+    return &items_[items_.size() > 2 && items_[2].goesBefore(items_[1]) ? 2 : 1];
+  }
   /// In no useful order.
   [[nodiscard]] std::span<const Item> items() const { return items_; }
 

@@ -44,6 +44,32 @@ class WeightDensityTable final : public Policy {
     --living_;
   }
 
+  [[gnu::cold, nodiscard]] PolicyState state(std::size_t limit) const override {
+    PolicyState state{PolicyState::Layout::table};
+    for (std::size_t place = 0; place < rows_.size(); ++place) {
+      const TableRow& row = rows_[place];
+      if (row.jobs.empty()) continue;
+      TableRowState shown{candidateOf(place), row.classOf(row.jobs.top().remaining)};
+      for (const std::size_t position : firstInOrder(row.jobs.items(), row.jobs.size())) {
+        const TableJob& job = row.jobs.items()[position];
+        const int densityClass = row.classOf(job.remaining);
+        if (shown.cells.empty() || shown.cells.back().densityClass != densityClass)
+          shown.cells.push_back({densityClass});
+        if (++shown.cells.back().jobCount <= limit) shown.cells.back().jobs.push_back(job.index);
+      }
+      state.table.push_back(std::move(shown));
+    }
+    return state;
+  }
+
+  [[gnu::cold, nodiscard]] Reason reason() const override {
+    Reason reason{.ground = Ground::outweighs, .winner = candidateOf(running_)};
+    for (std::size_t place = 0; place < running_ && !reason.rival; ++place) {
+      if (!rows_[place].jobs.empty()) reason.rival = candidateOf(place);
+    }
+    return reason;
+  }
+
  private:
   struct TableJob {
     Work remaining;
@@ -96,6 +122,25 @@ class WeightDensityTable final : public Policy {
       if (lead <= 0) return false;
     }
     return true;
+  }
+
+  [[gnu::cold, nodiscard]] Contender candidateOf(std::size_t place) const {
+    const TableRow& row = rows_[place];
+    const TableJob& top = row.jobs.top();
+    Contender candidate{.job = top.index,
+                        .remaining = top.remaining,
+                        .roundedWeight = Number::powerOfTwo(row.exponent),
+                        .groupSize = static_cast<JobIndex>(row.jobs.size())};
+    for (std::size_t lighter = place + 1; lighter < rows_.size(); ++lighter) {
+      candidate.key += Number(rows_[lighter].jobsBelow(row.classOf(top.remaining)))
+                           .timesPowerOfTwo(rows_[lighter].exponent);
+    }
+    if (const TableJob* next = row.jobs.second()) {
+      candidate.next = next->index;
+      candidate.overNext =
+          next->remaining == top.remaining ? Precedence::smallerIndex : Precedence::lessRemaining;
+    }
+    return candidate;
   }
 
   // Heaviest first.

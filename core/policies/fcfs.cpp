@@ -14,8 +14,9 @@ PolicyInfo fcfsPolicy() {
       .guarantee = kNoGuarantee,
       .source = kTextbookSource,
       .make = [](const Options& /*options*/, Arithmetic /*arithmetic*/) -> std::unique_ptr<Policy> {
-        return std::make_unique<RankedPolicy>(Preemption::never,
-                                              [](const LivingJob& job) { return job.index; });
+        return std::make_unique<RankedPolicy>(
+            Preemption::never, [](const LivingJob& job) { return job.index; },
+            ShownKey{{"release", "earliest"}, [](const LivingJob& job) { return job.given->release; }});
       },
   };
 }

@@ -14,9 +14,11 @@ PolicyInfo hdfPolicy() {
       .guarantee = "(1 + 1/ε)-competitive at speed 1 + ε. None at speed 1.",
       .source = "Smith (1956); with extra speed, Becchetti, Leonardi, Marchetti-Spaccamela and Pruhs (2006).",
       .make = [](const Options& /*options*/, Arithmetic /*arithmetic*/) -> std::unique_ptr<Policy> {
-        return std::make_unique<RankedPolicy>(Preemption::allowed, [](const LivingJob& job) {
-          return job.given->processing / job.given->weight;
-        });
+        return std::make_unique<RankedPolicy>(
+            Preemption::allowed,
+            [](const LivingJob& job) { return job.given->processing / job.given->weight; },
+            ShownKey{{"w/p", "largest"},
+                     [](const LivingJob& job) { return job.given->weight / job.given->processing; }});
       },
   };
 }

@@ -18,9 +18,10 @@ PolicyInfo logDPolicy() {
           "Azar and Touitou, Improved Online Algorithm for Weighted Flow Time (arXiv 1712.10273), Algorithm "
           "2.",
       .exactUpTo = kExactDensityBinsUpTo,
+      .barFactor = 10,
       .make = [](const Options& /*options*/, Arithmetic arithmetic) -> std::unique_ptr<Policy> {
-        return std::make_unique<BinPolicy>(arithmetic, [](const Job& job, Bins& bins) -> Bin& {
-          return bins.open(binFor(BinKind::density, job));
+        return std::make_unique<BinPolicy>(arithmetic, [](const Job& job, Bins& bins) -> BinAssignment {
+          return {bins.open(binFor(BinKind::density, job))};
         });
       },
   };

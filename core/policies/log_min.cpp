@@ -4,13 +4,13 @@
 namespace flowtime {
 namespace {
 
-Bin& firstOpenBin(const Job& job, Bins& bins) {
-  for (const BinKind kind : {BinKind::processing, BinKind::density, BinKind::weight}) {
-    if (Bin* bin = bins.find(binFor(kind, job))) return *bin;
-  }
+BinAssignment firstOpenBin(const Job& job, Bins& bins) {
+  if (Bin* bin = bins.find(binFor(BinKind::processing, job))) return {*bin, AssignmentRule::processingIsOpen};
+  if (Bin* bin = bins.find(binFor(BinKind::density, job))) return {*bin, AssignmentRule::densityIsOpen};
+  if (Bin* bin = bins.find(binFor(BinKind::weight, job))) return {*bin, AssignmentRule::weightIsOpen};
   bins.open(binFor(BinKind::processing, job));
   bins.open(binFor(BinKind::density, job));
-  return bins.open(binFor(BinKind::weight, job));
+  return {bins.open(binFor(BinKind::weight, job)), AssignmentRule::opensAll};
 }
 
 }  // namespace
@@ -32,6 +32,7 @@ PolicyInfo logMinPolicy() {
           "Azar and Touitou, Improved Online Algorithm for Weighted Flow Time (arXiv 1712.10273), Algorithm "
           "3.",
       .exactUpTo = kExactDensityBinsUpTo,
+      .barFactor = 10,
       .make = [](const Options& /*options*/, Arithmetic arithmetic) -> std::unique_ptr<Policy> {
         return std::make_unique<BinPolicy>(arithmetic, firstOpenBin);
       },

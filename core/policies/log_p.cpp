@@ -17,9 +17,10 @@ PolicyInfo logPPolicy() {
       .source =
           "Azar and Touitou, Improved Online Algorithm for Weighted Flow Time (arXiv 1712.10273), Algorithm "
           "1.",
+      .barFactor = 3,
       .make = [](const Options& /*options*/, Arithmetic arithmetic) -> std::unique_ptr<Policy> {
-        return std::make_unique<BinPolicy>(arithmetic, [](const Job& job, Bins& bins) -> Bin& {
-          return bins.open(binFor(BinKind::processing, job));
+        return std::make_unique<BinPolicy>(arithmetic, [](const Job& job, Bins& bins) -> BinAssignment {
+          return {bins.open(binFor(BinKind::processing, job))};
         });
       },
   };

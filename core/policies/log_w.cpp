@@ -13,9 +13,10 @@ PolicyInfo logWPolicy() {
       .rule = "Bins jobs by weight, and runs the job with the least work left in the heaviest bin.",
       .guarantee = "(⌈log W⌉ + 1)-competitive on rounded weights, and twice that on the weights as given.",
       .source = "Bansal and Dhamdhere, Minimizing Weighted Flow Time (2007).",
+      .barFactor = 1,
       .make = [](const Options& /*options*/, Arithmetic arithmetic) -> std::unique_ptr<Policy> {
-        return std::make_unique<BinPolicy>(arithmetic, [](const Job& job, Bins& bins) -> Bin& {
-          return bins.open(binFor(BinKind::weight, job));
+        return std::make_unique<BinPolicy>(arithmetic, [](const Job& job, Bins& bins) -> BinAssignment {
+          return {bins.open(binFor(BinKind::weight, job))};
         });
       },
   };

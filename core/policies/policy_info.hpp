@@ -24,6 +24,8 @@ struct PolicyInfo {
   std::string_view source;
   /// With more jobs than this it runs in doubles, unless the options ask for exactness.
   JobIndex exactUpTo = std::numeric_limits<JobIndex>::max();
+  /// For a bin policy, the c for which a bar at c·W*(t) covers all its remaining volume. Otherwise 0.
+  int barFactor = 0;
   /// Throws a LimitError for a run that is known beforehand to be too long. The policy learns nothing from
   /// it.
   void (*checkLimits)(const Instance&, const Options&) = nullptr;

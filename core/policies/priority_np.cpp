@@ -14,8 +14,9 @@ PolicyInfo priorityNpPolicy() {
       .guarantee = kNoGuarantee,
       .source = kTextbookSource,
       .make = [](const Options& /*options*/, Arithmetic /*arithmetic*/) -> std::unique_ptr<Policy> {
-        return std::make_unique<RankedPolicy>(Preemption::never,
-                                              [](const LivingJob& job) { return -job.given->weight; });
+        return std::make_unique<RankedPolicy>(
+            Preemption::never, [](const LivingJob& job) { return -job.given->weight; },
+            ShownKey{{"weight", "largest"}, [](const LivingJob& job) { return job.given->weight; }});
       },
   };
 }

@@ -34,4 +34,29 @@ void RankedPolicy::advance(const Work& work, std::vector<JobIndex>& completed) {
   }
 }
 
+[[gnu::cold]] QueuedJob RankedPolicy::show(const Entry& entry) const {
+  return {entry.job.index, entry.job.remaining,
+          shown_.value != nullptr ? shown_.value(entry.job) : entry.key};
+}
+
+[[gnu::cold]] PolicyState RankedPolicy::state(std::size_t limit) const {
+  PolicyState state{PolicyState::Layout::queue, shown_.name};
+  if (!running_) return state;
+  state.queue.push_back(show(*running_));
+  for (const std::size_t position : firstInOrder(waiting_.items(), limit - 1)) {
+    state.queue.push_back(show(waiting_.items()[position]));
+  }
+  return state;
+}
+
+[[gnu::cold]] Reason RankedPolicy::reason() const {
+  const QueuedJob second = waiting_.empty() ? QueuedJob{} : show(waiting_.top());
+  Reason reason = reasonByKey(shown_.name, show(*running_), waiting_.empty() ? nullptr : &second);
+  if (preemption_ == Preemption::never && running_->job.remaining < running_->job.given->processing) {
+    reason.ground = Ground::uninterrupted;
+    reason.tie = Precedence::none;
+  }
+  return reason;
+}
+
 }  // namespace flowtime

@@ -17,17 +17,27 @@ struct LivingJob {
 
 enum class Preemption : std::uint8_t { allowed, never };
 
+/// How Explain shows a key, which is often the negative or the inverse of what people compare.
+struct ShownKey {
+  KeyName name{};
+  /// Null to show the key itself.
+  Number (*value)(const LivingJob&) = nullptr;
+};
+
 /// Runs the job with the smallest key, and on a tie the smaller index. O(log n) per event.
 class RankedPolicy final : public Policy {
  public:
   /// A key may fall as its job runs, but not rise, or the order could change between events.
   using Key = std::function<Number(const LivingJob&)>;
 
-  RankedPolicy(Preemption preemption, Key key) : preemption_(preemption), key_(std::move(key)) {}
+  RankedPolicy(Preemption preemption, Key key, ShownKey shown = {})
+      : preemption_(preemption), key_(std::move(key)), shown_(shown) {}
 
   void release(JobIndex index, const Job& job) override;
   Work decide(const Time& now, Allocation& allocation) override;
   void advance(const Work& work, std::vector<JobIndex>& completed) override;
+  [[nodiscard]] PolicyState state(std::size_t limit) const override;
+  [[nodiscard]] Reason reason() const override;
 
  private:
   struct Entry {
@@ -40,8 +50,11 @@ class RankedPolicy final : public Policy {
     }
   };
 
+  [[nodiscard]] QueuedJob show(const Entry& entry) const;
+
   Preemption preemption_;
   Key key_;
+  ShownKey shown_;
   std::optional<Entry> running_;
   Heap<Entry> waiting_;
 };

@@ -12,7 +12,10 @@ namespace {
 class RoundRobin final : public Policy {
  public:
   explicit RoundRobin(const Options& options)
-      : turn_(options.quantum * options.speed), turnLeft_(turn_), ties_(options.rrTies) {
+      : speed_(options.speed),
+        turn_(options.quantum * options.speed),
+        turnLeft_(turn_),
+        ties_(options.rrTies) {
     if (options.quantum.sign() <= 0) throw OptionError("quantum: must be more than 0");
   }
 
@@ -37,18 +40,43 @@ class RoundRobin final : public Policy {
     }
   }
 
+  [[gnu::cold, nodiscard]] PolicyState state(std::size_t limit) const override {
+    PolicyState state{PolicyState::Layout::turns, {"turn left"}};
+    for (std::size_t place = 0; place < std::min(limit, queue_.size()); ++place) {
+      state.queue.push_back(
+          {queue_[place].index, queue_[place].remaining, (place == 0 ? turnLeft_ : turn_) / speed_});
+    }
+    return state;
+  }
+
+  [[gnu::cold, nodiscard]] Reason reason() const override {
+    Reason reason = Policy::reason();
+    reason.ground = Ground::turn;
+    reason.tie = Precedence::none;
+    return reason;
+  }
+
  private:
   struct Queued {
     JobIndex index;
     Work remaining;
   };
 
+  [[gnu::cold]] void tellTurnEnded() const {
+    tell({.kind = Happening::Kind::turnEnded,
+          .job = queue_.front().index,
+          .amount = queue_.front().remaining,
+          .tie = ties_ == RrTies::arrival ? Precedence::arrivalFirst : Precedence::preemptedFirst});
+  }
+
   void endTurn() {
+    if (hasListener()) tellTurnEnded();
     queue_.push_back(std::move(queue_.front()));
     queue_.pop_front();
     turnLeft_ = turn_;
   }
 
+  Number speed_;
   Work turn_;
   Work turnLeft_;
   RrTies ties_;

@@ -14,8 +14,9 @@ PolicyInfo sjfPolicy() {
       .guarantee = kNoGuarantee,
       .source = kTextbookSource,
       .make = [](const Options& /*options*/, Arithmetic /*arithmetic*/) -> std::unique_ptr<Policy> {
-        return std::make_unique<RankedPolicy>(Preemption::never,
-                                              [](const LivingJob& job) { return job.given->processing; });
+        return std::make_unique<RankedPolicy>(
+            Preemption::never, [](const LivingJob& job) { return job.given->processing; },
+            ShownKey{{"processing time", "shortest"}});
       },
   };
 }

@@ -14,8 +14,9 @@ PolicyInfo srptPolicy() {
       .guarantee = "Optimal when all weights are equal.",
       .source = kTextbookSource,
       .make = [](const Options& /*options*/, Arithmetic /*arithmetic*/) -> std::unique_ptr<Policy> {
-        return std::make_unique<RankedPolicy>(Preemption::allowed,
-                                              [](const LivingJob& job) { return job.remaining; });
+        return std::make_unique<RankedPolicy>(
+            Preemption::allowed, [](const LivingJob& job) { return job.remaining; },
+            ShownKey{{"work left", "least"}});
       },
   };
 }

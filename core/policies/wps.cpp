@@ -51,6 +51,29 @@ class ProcessorSharing final : public Policy {
     }
   }
 
+  [[gnu::cold, nodiscard]] PolicyState state(std::size_t limit) const override {
+    PolicyState state{PolicyState::Layout::shares, {"weight", "largest"}};
+    const auto sharers = living_.items();
+    const auto isHeavier = [&](std::size_t left, std::size_t right) {
+      const int order = compare(sharers[left].given->weight, sharers[right].given->weight);
+      return order != 0 ? order > 0 : sharers[left].index < sharers[right].index;
+    };
+    for (const std::size_t position : firstInOrder(sharers.size(), limit, isHeavier)) {
+      const Sharer& sharer = sharers[position];
+      const Weight& weight = sharer.given->weight;
+      state.queue.push_back(
+          {sharer.index, sharer.finish.minus(clock_) * weight, weight, weight / totalWeight_});
+    }
+    return state;
+  }
+
+  [[gnu::cold, nodiscard]] Reason reason() const override {
+    return {.ground = Ground::byWeight,
+            .winner = {.job = living_.top().index,
+                       .key = totalWeight_,
+                       .groupSize = static_cast<JobIndex>(living_.size())}};
+  }
+
  private:
   struct Sharer {
     FineSum finish;

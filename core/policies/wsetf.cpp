@@ -34,6 +34,7 @@ class ShortestElapsedFirst final : public Policy {
     groups_.back().level += work / inArithmetic(arithmetic_, groups_.back().weight);
     while (groups_.size() > 1 && hasReached(groups_[groups_.size() - 2].level)) {
       Group& older = groups_[groups_.size() - 2];
+      if (hasListener()) tell({.kind = Happening::Kind::caughtUp, .amount = older.level});
       older.weight += groups_.back().weight;
       older.size += groups_.back().size;
       groups_.pop_back();
@@ -47,7 +48,37 @@ class ShortestElapsedFirst final : public Policy {
     if (groups_.back().size == 0) groups_.pop_back();
   }
 
+  [[gnu::cold, nodiscard]] PolicyState state(std::size_t limit) const override {
+    PolicyState state{PolicyState::Layout::shares, kLevel};
+    const auto members = living_.items();
+    const auto isNewer = [&](std::size_t left, std::size_t right) {
+      return members[left].index > members[right].index;
+    };
+    auto group = groups_.rbegin();
+    for (const std::size_t position : firstInOrder(members.size(), limit, isNewer)) {
+      const Member& member = members[position];
+      while (member.index < group->first) ++group;
+      const Weight& weight = member.given->weight;
+      state.queue.push_back({member.index, (member.finish - group->level) * weight, group->level,
+                             group == groups_.rbegin() ? weight / group->weight : 0});
+    }
+    return state;
+  }
+
+  [[gnu::cold, nodiscard]] Reason reason() const override {
+    // A group's first job may have completed, so the contenders give only a level and a size.
+    const auto contender = [](const Group& group) {
+      return Contender{.key = group.level, .groupSize = group.size};
+    };
+    Reason reason{Ground::leastServed, kLevel, contender(groups_.back())};
+    if (groups_.size() > 1) reason.rival = contender(groups_[groups_.size() - 2]);
+    if (groups_.back().size > 1) reason.tie = Precedence::shared;
+    return reason;
+  }
+
  private:
+  static constexpr KeyName kLevel{"work done ÷ weight", "least"};
+
   struct Group {
     Number level;
     Weight weight;

@@ -15,7 +15,9 @@ PolicyInfo wsrptPolicy() {
       .source = "Smith's rule, applied to the work that is left.",
       .make = [](const Options& /*options*/, Arithmetic /*arithmetic*/) -> std::unique_ptr<Policy> {
         return std::make_unique<RankedPolicy>(
-            Preemption::allowed, [](const LivingJob& job) { return job.remaining / job.given->weight; });
+            Preemption::allowed, [](const LivingJob& job) { return job.remaining / job.given->weight; },
+            ShownKey{{"w/remaining", "largest"},
+                     [](const LivingJob& job) { return job.given->weight / job.remaining; }});
       },
   };
 }

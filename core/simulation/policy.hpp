@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "model/instance.hpp"
+#include "simulation/account.hpp"
 
 namespace flowtime {
 
@@ -56,6 +57,25 @@ class Policy {
 
   /// The machine did that much work, or some of it, in one call or several. Appends the jobs that completed.
   virtual void advance(const Work& work, std::vector<JobIndex>& completed) = 0;
+
+  // The rest is for Explain, and optional: without it the living jobs are shown in order of release.
+
+  /// What it holds now, even with no job alive, with at most `limit` jobs in a queue or a table's cell.
+  [[nodiscard]] virtual PolicyState state(std::size_t /*limit*/) const { return {}; }
+
+  /// Why the last decision stands. Only called while a job is alive, and perhaps at every event.
+  /// The default compares the first two jobs of the queue in `state`.
+  [[nodiscard]] virtual Reason reason() const;
+
+  using Listener = std::function<void(Happening)>;
+  void listen(Listener listener) { listener_ = std::move(listener); }
+
+ protected:
+  [[nodiscard]] bool hasListener() const { return static_cast<bool>(listener_); }
+  void tell(Happening happening) const { listener_(std::move(happening)); }
+
+ private:
+  Listener listener_;
 };
 
 }  // namespace flowtime

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "policies/registry.hpp"
+
+namespace flowtime {
+
+/// An event names at most this many jobs of each sort, and counts the rest.
+constexpr JobIndex kMostJobsNamed = 30;
+
+/// Who has the machine, and why.
+struct Decision {
+  JobIndex livingCount = 0;
+  JobIndex runningCount = 0;
+  /// In index order. Empty for a crowd of more than `kMostJobsNamed`.
+  std::vector<Share> running{};
+  /// Not to be read when no job is alive.
+  Reason reason{};
+};
+
+/// An instant at which the policy decides.
+struct Event {
+  /// From 0.
+  std::size_t number = 0;
+  Time time{};
+  JobIndex completedCount = 0;
+  std::vector<JobIndex> completed{};
+  /// The arrivals are the indices from `firstArrival` on.
+  JobIndex firstArrival = 0;
+  JobIndex arrivalCount = 0;
+  std::vector<Happening> happenings{};
+  /// Who ran until now, unless that was a crowd.
+  std::vector<JobIndex> ranBefore{};
+  Decision decision{};
+};
+
+/// A run that can say, wherever it stops, what just happened and what the policy holds.
+class Replay {
+ public:
+  Replay(const Instance& instance, std::string_view policyId, const Options& options = {});
+  /// For a new policy that is not in the registry.
+  Replay(const Instance& instance, std::unique_ptr<Policy> policy, const Number& speed = 1,
+         Arithmetic arithmetic = Arithmetic::exact);
+  Replay(const Replay&) = delete;
+  Replay& operator=(const Replay&) = delete;
+
+  [[nodiscard]] const Simulation& simulation() const { return simulation_; }
+  [[nodiscard]] std::size_t eventsPassed() const { return eventsPassed_; }
+  void step();
+  void pauseAt(const Time& time);
+
+  /// The event of the last step. Ask before pausing.
+  Event event();
+  Decision decision();
+  /// Queues and table cells hold at most `limit` jobs, which is at least 1.
+  PolicyState state(std::size_t limit);
+
+ private:
+  void noteWorkUntil(const Time& time);
+  std::vector<Share> shares(std::size_t largestCrowd);
+  std::vector<JobIndex> newestLiving(std::size_t count);
+
+  std::unique_ptr<Policy> policy_;
+  Simulation simulation_;
+  std::size_t eventsPassed_ = 0;
+  std::vector<Happening> happenings_;
+  std::vector<JobIndex> ranBefore_;
+  JobIndex livingCount_ = 0;
+  std::vector<bool> isComplete_;
+  // In index order. Completed jobs are dropped only when they are met.
+  std::vector<JobIndex> perhapsLiving_;
+  // Kept only for a policy that gives no state of its own.
+  std::vector<Work> workDone_;
+};
+
+}  // namespace flowtime
