@@ -28,6 +28,8 @@ namespace flowtime {
 
 #define FLOWTIME_DECLARE(name) PolicyInfo name##Policy();
 FLOWTIME_POLICIES(FLOWTIME_DECLARE)
+// Found by its id but never listed, since it means nothing without its text.
+FLOWTIME_DECLARE(formula)
 
 std::span<const PolicyInfo> allPolicies() {
 #define FLOWTIME_LIST(name) name##Policy(),
@@ -39,6 +41,8 @@ const PolicyInfo& findPolicy(std::string_view id) {
   for (const PolicyInfo& info : allPolicies()) {
     if (info.id == id) return info;
   }
+  static const PolicyInfo formula = formulaPolicy();
+  if (id == formula.id) return formula;
   std::string known;
   for (const PolicyInfo& info : allPolicies()) known.append(known.empty() ? "" : ", ").append(info.id);
   throw OptionError("there is no policy \"" + std::string(id) + "\"; choose from " + known);
