@@ -9,6 +9,7 @@ import { followAddress } from './address.ts';
 import { App } from './app.tsx';
 import type * as Catalogue from './catalogue.service.ts';
 import { notifyError } from './notices.ts';
+import { followJobs } from './page-runs.ts';
 import { STARTUPS, VIEWS } from './plugins.ts';
 import { policyCatalogue } from './policy-settings.ts';
 import { views } from './views.ts';
@@ -28,6 +29,7 @@ async function start(): Promise<void> {
   // A link's recipe may take a while to follow, and the page need not stay blank for it.
   await Promise.race([followAddress(), new Promise((resolve) => setTimeout(resolve, BLANK_MS))]);
   render(<App />, document.getElementById('app') ?? document.body);
+  followJobs();
 }
 
 void start();

@@ -1,7 +1,10 @@
+import './sidebar.css';
 import type { JSX } from 'preact';
 import { jobCount } from '../../../wasm/src/jobs/job-table.ts';
 import { Button } from '../ui/button.tsx';
 import { counted } from '../ui/format.ts';
+import { JobsPanel } from './jobs-panel.tsx';
+import { AllOrNone, PolicyPicker } from './policy-picker.tsx';
 import { chosenPolicies } from './policy-settings.ts';
 import { Slot } from './slot.tsx';
 import { jobs } from './store.ts';
@@ -42,6 +45,7 @@ export function Sidebar({ withPolicies }: SidebarProps): JSX.Element {
           </h2>
           <Slot name="jobs" />
         </div>
+        <JobsPanel />
       </section>
       {withPolicies && (
         <section aria-labelledby="policies-heading">
@@ -49,7 +53,9 @@ export function Sidebar({ withPolicies }: SidebarProps): JSX.Element {
             <h2 id="policies-heading" tabIndex={-1}>
               Policies
             </h2>
+            <AllOrNone />
           </div>
+          <PolicyPicker />
           <Slot name="policies" />
         </section>
       )}

@@ -1,0 +1,130 @@
+import { range } from 'd3-array';
+import type { JSX } from 'preact';
+import { type JobTable, jobAt, jobCount } from '../../../wasm/src/jobs/job-table.ts';
+import type { Run } from '../runs/run.ts';
+import type { JobLife } from '../runs/schedule-queries.ts';
+import { Amount } from '../ui/amount.tsx';
+import { readable } from '../ui/format.ts';
+import { highlightedJob, pointsAt } from '../ui/highlight.ts';
+import { JobChip } from '../ui/job-chip.tsx';
+import { VirtualTable } from '../ui/virtual-table.tsx';
+import { useAnswer } from '../worker/use-answer.ts';
+
+interface JobArithmeticProps {
+  readonly name: string;
+  readonly run: Run;
+  readonly jobs: JobTable;
+}
+
+const MOST_TERMS = 12;
+const PLAIN_COLUMNS = [
+  ['wait', 'Wait'],
+  ['start', 'First start'],
+  ['response', 'Response'],
+  ['stretch', 'Stretch'],
+] as const;
+
+const HEAD = (
+  <>
+    <th scope="col">Job</th>
+    <th scope="col">
+      Completion <var>C</var>
+    </th>
+    <th scope="col">
+      Flow <var>C</var> − <var>r</var>
+    </th>
+    <th scope="col">
+      Cost <var>w</var> × flow
+    </th>
+    {PLAIN_COLUMNS.map(([key, label]) => (
+      <th key={key} scope="col">
+        {label}
+      </th>
+    ))}
+  </>
+);
+
+function Cells({ life }: { readonly life: JobLife }): JSX.Element {
+  return (
+    <>
+      <td>
+        <Amount value={life.completion} />
+      </td>
+      <td>
+        <span class="muted">{`${readable(life.completion)} − ${readable(life.release)} = `}</span>
+        <Amount value={life.flow} />
+      </td>
+      <td>
+        <span class="muted">{`${readable(life.weight)} × ${readable(life.flow)} = `}</span>
+        <Amount value={life.weightedFlow} />
+      </td>
+      {PLAIN_COLUMNS.map(([key]) => (
+        <td key={key}>
+          <Amount value={life[key]} />
+        </td>
+      ))}
+    </>
+  );
+}
+
+/** Some rows' outcomes. Those of an earlier run are never returned. */
+function useLives(run: Run, first: number, end: number): readonly JobLife[] {
+  const { value } = useAnswer(
+    async () => ({ run, lives: await run.ask.lives(first, end - first) }),
+    [run, first, end],
+  );
+  return value?.run === run ? value.lives : [];
+}
+
+function Rows({
+  run,
+  jobs,
+  first,
+  end,
+}: Omit<JobArithmeticProps, 'name'> & { first: number; end: number }): JSX.Element {
+  const lives = useLives(run, first, end);
+  return (
+    <>
+      {range(first, end).map((row) => {
+        const life = lives.find((known) => known.row === row);
+        return (
+          <tr
+            key={row}
+            aria-rowindex={row + 2}
+            class={highlightedJob.value === row ? 'highlighted' : ''}
+            {...pointsAt(row)}
+          >
+            <th scope="row">
+              <JobChip row={row} name={jobAt(jobs, row).name} />
+            </th>
+            {life ? <Cells life={life} /> : <td colSpan={3 + PLAIN_COLUMNS.length} />}
+          </tr>
+        );
+      })}
+    </>
+  );
+}
+
+/** Each job's share of the cost, worked out as on paper. */
+export function JobArithmetic({ name, run, jobs }: JobArithmeticProps): JSX.Element {
+  const count = jobCount(jobs);
+  const terms = useLives(run, 0, count > 1 && count <= MOST_TERMS ? count : 0).map((life) =>
+    readable(life.weightedFlow),
+  );
+  return (
+    <>
+      <VirtualTable
+        label={`Jobs under ${name}`}
+        rowCount={count}
+        head={HEAD}
+        rows={(first, end) => <Rows run={run} jobs={jobs} first={first} end={end} />}
+      />
+      <p class="math sum">
+        Σ <var>w</var>·(<var>C</var> − <var>r</var>) = {terms.length > 0 && `${terms.join(' + ')} = `}
+        <b>
+          <Amount value={run.summary.weightedFlowTime} />
+        </b>
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { JSX } from 'preact';
+import { notifyError } from '../app/notices.ts';
+import { policyInfo } from '../app/policy-settings.ts';
+import type { Run } from '../runs/run.ts';
+import type { Block } from '../timeline/blocks.ts';
+import { useTimeline } from '../timeline/context.ts';
+import { Lane } from '../timeline/lane.tsx';
+import { LaneStandIn, TimelineRow } from '../timeline/row.tsx';
+import { sliceOf } from '../timeline/slice-tip.tsx';
+import { Amount } from '../ui/amount.tsx';
+import { Icon } from '../ui/icon.tsx';
+import { canExplain, explain, type Line, unfolding } from './lines.ts';
+import { OPTIMUM_ID } from './standing.ts';
+
+async function explainBlock(run: Run, block: Block): Promise<void> {
+  try {
+    explain(run.id, (await sliceOf(run, block))?.start ?? String(block.start));
+  } catch (error) {
+    notifyError('Could not open Explain', error);
+  }
+}
+
+interface PolicyLaneProps {
+  readonly line: Line;
+  /** Stands under the cost. */
+  readonly note: string | undefined;
+}
+
+export function PolicyLane({ line: { id, name, run, failure, isBest }, note }: PolicyLaneProps): JSX.Element {
+  const { viewport } = useTimeline();
+  const fold = unfolding('lanes', id);
+  const point = (pointed: string | undefined) => () => {
+    viewport.pointedRun.value = pointed;
+  };
+  return (
+    <TimelineRow
+      class={id === OPTIMUM_ID ? 'optimum-lane' : undefined}
+      onPointerEnter={point(id)}
+      onPointerLeave={point(undefined)}
+      label={
+        <button
+          type="button"
+          class="fold"
+          title={policyInfo(id)?.name}
+          aria-label={`${name}, job by job`}
+          {...fold}
+        >
+          <Icon name="right" />
+          {name}
+        </button>
+      }
+      aside={
+        run && (
+          <span class={isBest ? 'lane-cost best' : 'lane-cost'}>
+            <Amount value={run.summary.weightedFlowTime} /> <small class="muted">{note}</small>
+          </span>
+        )
+      }
+    >
+      {run ? (
+        <Lane
+          name={name}
+          run={run}
+          unfolded={fold['aria-expanded']}
+          onPick={canExplain(id) ? (block) => explainBlock(run, block) : undefined}
+          pickHint={canExplain(id) ? 'Click to see why.' : undefined}
+        />
+      ) : (
+        <LaneStandIn failure={failure} />
+      )}
+    </TimelineRow>
+  );
+}

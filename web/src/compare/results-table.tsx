@@ -1,0 +1,111 @@
+import type { JSX } from 'preact';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import type { Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import { Amount } from '../ui/amount.tsx';
+import { readable, sentence } from '../ui/format.ts';
+import { Icon } from '../ui/icon.tsx';
+import { lazy } from '../ui/lazy.tsx';
+import { type Line, unfolding } from './lines.ts';
+
+const RunDetails = lazy(async () => (await import('./run-details.tsx')).RunDetails);
+
+const FIGURES = [
+  ['meanFlow', 'Mean flow'],
+  ['meanWait', 'Mean wait'],
+  ['meanResponse', 'Mean response'],
+  ['maxFlow', 'Worst flow'],
+] as const;
+const HEADS = [
+  'Cost',
+  'Ratio to optimum',
+  'Proven bound',
+  ...FIGURES.map(([, label]) => label),
+  'Pre\u00ademptions',
+];
+
+interface ResultsTableProps {
+  readonly lines: readonly Line[];
+  readonly jobs: JobTable;
+  /** By policy id, for those that have one on these jobs. */
+  readonly provenBounds: Readonly<Record<string, Quantity | undefined>>;
+}
+
+function ResultRow({
+  line,
+  jobs,
+  provenBounds,
+}: Omit<ResultsTableProps, 'lines'> & { line: Line }): JSX.Element {
+  const { id, name, run, failure, ratio, isBest } = line;
+  const fold = unfolding('rows', id);
+  const bound = provenBounds[id];
+  if (!run) {
+    return (
+      <tr>
+        <th scope="row" class="unopenable">
+          {name}
+        </th>
+        <td colSpan={HEADS.length} class={failure ? 'text fault' : 'text muted'}>
+          {failure ? sentence(failure) : 'Not yet known'}
+        </td>
+      </tr>
+    );
+  }
+  const { summary } = run;
+  return (
+    <>
+      <tr data-policy={id} data-cost={summary.weightedFlowTime}>
+        <th scope="row">
+          <button type="button" class="fold" {...fold}>
+            <Icon name="right" />
+            {name}
+          </button>
+        </th>
+        <td class={isBest ? 'cost best' : 'cost'}>
+          {!summary.exact && <abbr title="Computed in floating point">≈&nbsp;</abbr>}
+          <Amount value={summary.weightedFlowTime} />
+        </td>
+        <td>{ratio ?? '…'}</td>
+        <td class="muted">{bound === undefined ? '–' : `≤\u00a0${readable(bound)}`}</td>
+        {FIGURES.map(([key]) => (
+          <td key={key}>
+            <Amount value={summary[key]} />
+          </td>
+        ))}
+        <td>{readable(summary.preemptions)}</td>
+      </tr>
+      {fold['aria-expanded'] && (
+        <tr>
+          <td colSpan={HEADS.length + 1} class="details-cell">
+            <RunDetails name={name} run={run} jobs={jobs} />
+          </td>
+        </tr>
+      )}
+    </>
+  );
+}
+
+export function ResultsTable({ lines, ...shared }: ResultsTableProps): JSX.Element {
+  return (
+    <div class="results-frame">
+      <table class="table results" aria-labelledby="results-heading">
+        <thead>
+          <tr>
+            <th scope="col" class="unopenable">
+              Policy
+            </th>
+            {HEADS.map((head) => (
+              <th key={head} scope="col">
+                {head}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {lines.map((line) => (
+            <ResultRow key={line.id} line={line} {...shared} />
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,53 @@
+import type { JSX } from 'preact';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import { policyInfo } from '../app/policy-settings.ts';
+import type { Run } from '../runs/run.ts';
+import { Amount } from '../ui/amount.tsx';
+import { Button } from '../ui/button.tsx';
+import { JobArithmetic } from './job-arithmetic.tsx';
+import { canExplain, explain } from './lines.ts';
+
+const FURTHER_FIGURES = [
+  ['maxWait', 'worst wait'],
+  ['maxResponse', 'worst response'],
+  ['meanStretch', 'mean stretch'],
+  ['maxStretch', 'worst stretch'],
+  ['makespan', 'last completion'],
+] as const;
+
+interface RunDetailsProps {
+  readonly name: string;
+  readonly run: Run;
+  readonly jobs: JobTable;
+}
+
+/** What a row of the results opens into. */
+export function RunDetails({ name, run, jobs }: RunDetailsProps): JSX.Element {
+  const info = policyInfo(run.id);
+  return (
+    <div class="run-details stack">
+      {info && (
+        <p>
+          <b>{info.name}.</b> {info.rule}{' '}
+          <span class="muted">
+            Guarantee: {info.guarantee} Source: {info.source}
+          </span>
+        </p>
+      )}
+      <JobArithmetic name={name} run={run} jobs={jobs} />
+      <div class="section-head">
+        <dl class="facts">
+          {FURTHER_FIGURES.map(([key, label]) => (
+            <div key={key}>
+              <dt>{label}</dt>
+              <dd>
+                <Amount value={run.summary[key]} />
+              </dd>
+            </div>
+          ))}
+        </dl>
+        {canExplain(run.id) && <Button onClick={() => explain(run.id)}>Explain {name} step by step</Button>}
+      </div>
+    </div>
+  );
+}

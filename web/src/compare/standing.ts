@@ -1,0 +1,90 @@
+// How the costs that the engine reported stand to each other and to the optimum, in words and rounded ratios.
+import Fraction from 'fraction.js';
+import { approximate, type Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import { listed } from '../../../wasm/src/text/wording.ts';
+import { readable } from '../ui/format.ts';
+
+export const OPTIMUM_ID = 'optimum';
+
+/** The optimum costs between `lower` and `upper`. */
+export interface Bounds {
+  readonly lower: Quantity;
+  readonly upper: Quantity;
+  readonly proved: boolean;
+}
+
+export interface Cost {
+  readonly name: string;
+  readonly cost: Quantity;
+  readonly exact: boolean;
+}
+
+const MOST_NAMED = 4;
+/** Floating-point costs closer than this part of their size cannot be told apart. */
+const ROUNDING = 1e-9;
+
+function compare(first: Cost, second: Cost): number {
+  if (first.exact && second.exact) return new Fraction(first.cost).compare(second.cost);
+  const excess = approximate(first.cost) / approximate(second.cost) - 1;
+  return Math.abs(excess) < ROUNDING ? 0 : excess;
+}
+
+/** The cheapest, with all that tie with it. */
+export function cheapest<Entry extends Cost>(costs: readonly Entry[]): Entry[] {
+  const [best] = costs.toSorted(compare);
+  return costs.filter((cost) => best && compare(cost, best) === 0);
+}
+
+function percentAbove(cost: Quantity, base: Quantity): string {
+  const percent = Math.abs(approximate(cost) / approximate(base) - 1) * 100;
+  if (percent < 0.01) return 'less than 0.01%';
+  return `${percent >= 10 ? Math.round(percent) : Number(percent.toPrecision(2))}%`;
+}
+
+function excessOver(cost: Quantity, base: Quantity): string {
+  const factor = approximate(cost) / approximate(base);
+  return factor >= 2
+    ? `${readable(Number(factor.toFixed(1)))} times as much`
+    : `${percentAbove(cost, base)} more`;
+}
+
+/** One number once the optimum is proved. Until then a range, rounded outwards so that it stays true. */
+export function ratioText(cost: Quantity, { lower, upper, proved }: Bounds): string {
+  const [least, most] = [approximate(cost) / approximate(upper), approximate(cost) / approximate(lower)];
+  if (proved) return least.toFixed(2);
+  return `${(Math.floor(least * 100) / 100).toFixed(2)}–${(Math.ceil(most * 100) / 100).toFixed(2)}`;
+}
+
+function againstOptimum(best: Cost, bounds: Bounds | undefined): string {
+  if (!bounds?.proved) return '';
+  const order = compare(best, { name: '', cost: bounds.upper, exact: true });
+  if (order === 0) return ', the optimum';
+  const side = order > 0 ? 'above the optimum' : 'below the optimum at speed 1';
+  return `, ${percentAbove(best.cost, bounds.upper)} ${side}`;
+}
+
+function names(costs: readonly Cost[]): string {
+  if (costs.length <= MOST_NAMED) return listed(costs.map(({ name }) => name));
+  return `${costs[0]?.name} and ${costs.length - 1} others`;
+}
+
+/** Who won and by how much: the subject of a sentence, and the rest of it. */
+export function verdict(costs: readonly Cost[], bounds: Bounds | undefined): [string, string] | undefined {
+  const winners = cheapest(costs);
+  const [best] = winners;
+  if (!best) return undefined;
+  const amount = `${readable(best.cost)}${againstOptimum(best, bounds)}`;
+  if (costs.length === 1) return [best.name, ` costs ${amount}.`];
+  const runnersUp = cheapest(costs.filter((cost) => !winners.includes(cost)));
+  const [second] = runnersUp;
+  if (!second)
+    return [
+      costs.length === 2 ? names(winners) : `All ${costs.length} policies`,
+      ` tie at a cost of ${amount}.`,
+    ];
+  const next = `${names(runnersUp)} ${runnersUp.length === 1 ? 'costs' : 'cost'} ${excessOver(second.cost, best.cost)}`;
+  return [
+    names(winners),
+    ` ${winners.length === 1 ? 'wins' : 'win'} here with a cost of ${amount}; ${next}.`,
+  ];
+}
