@@ -26,7 +26,7 @@ class FormulaPolicy final : public Policy {
     if (formula_.drift == Drift::other) {
       unsorted_.push_back(std::move(living));
     } else {
-      waiting_.add(contenderOf(std::move(living), job.release));
+      waiting_.add(entrantOf(std::move(living), job.release));
     }
   }
 
@@ -49,7 +49,7 @@ class FormulaPolicy final : public Policy {
     return evaluate(formula_, {*job.given, job.remaining, now}, effort_);
   }
 
-  Contender contenderOf(LivingJob job, const Time& now) {
+  Entrant entrantOf(LivingJob job, const Time& now) {
     Number priority = priorityOf(job, now);
     if (formula_.drift == Drift::none) return {std::move(job), std::move(priority), 0};
     const Number slope = priorityOf(job, now + 1) - priority;
@@ -58,7 +58,7 @@ class FormulaPolicy final : public Policy {
 
   LivingJob takeBestOfTournament(const Time& now) {
     if (running_) {
-      Contender incumbent = contenderOf(std::move(*running_), now);
+      Entrant incumbent = entrantOf(std::move(*running_), now);
       if (waiting_.empty() || incumbent.beats(waiting_.bestAt(now), now)) return std::move(incumbent.job);
       LivingJob challenger = waiting_.takeBest().job;
       waiting_.add(std::move(incumbent));

@@ -22,20 +22,20 @@ void Tournament::seat(std::uint32_t place, std::uint32_t winner) {
   }
 }
 
-void Tournament::add(Contender contender) {
+void Tournament::add(Entrant entrant) {
   if (freeSeats_.empty()) grow();
   const std::uint32_t place = freeSeats_.back();
   freeSeats_.pop_back();
-  seats_[place] = std::move(contender);
+  seats_[place] = std::move(entrant);
   seat(place, place);
 }
 
-const Contender& Tournament::bestAt(const Time& time) {
+const Entrant& Tournament::bestAt(const Time& time) {
   replay(1, time);
   return seats_[matches_[1].winner];
 }
 
-Contender Tournament::takeBest() {
+Entrant Tournament::takeBest() {
   const std::uint32_t place = matches_[1].winner;
   seat(place, kNobody);
   freeSeats_.push_back(place);

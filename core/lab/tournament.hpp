@@ -9,7 +9,7 @@
 namespace flowtime {
 
 /// A job whose priority, for as long as it waits, is `base + slope · t`.
-struct Contender {
+struct Entrant {
   LivingJob job;
   Number base;
   Number slope;
@@ -18,7 +18,7 @@ struct Contender {
     return slope.sign() == 0 ? base : base + slope * time;
   }
   /// The higher priority, and on a tie the smaller index.
-  [[nodiscard]] bool beats(const Contender& other, const Time& time) const {
+  [[nodiscard]] bool beats(const Entrant& other, const Time& time) const {
     const int order = compare(priorityAt(time), other.priorityAt(time));
     return order != 0 ? order > 0 : job.index < other.job.index;
   }
@@ -29,11 +29,11 @@ struct Contender {
 class Tournament {
  public:
   [[nodiscard]] bool empty() const { return freeSeats_.size() == seats_.size(); }
-  void add(Contender contender);
+  void add(Entrant entrant);
   /// Not to be called when it is empty.
-  const Contender& bestAt(const Time& time);
+  const Entrant& bestAt(const Time& time);
   /// Removes what `bestAt` has just returned.
-  Contender takeBest();
+  Entrant takeBest();
   /// In no useful order.
   [[nodiscard]] std::vector<LivingJob> jobs() const;
 
@@ -51,7 +51,7 @@ class Tournament {
   void seat(std::uint32_t place, std::uint32_t winner);
   void replay(std::size_t match, const Time& time);
 
-  std::vector<Contender> seats_;
+  std::vector<Entrant> seats_;
   std::vector<std::uint32_t> freeSeats_;
   // Match 1 is the final, and match m is played between the winners of 2m and 2m + 1. The seats come last.
   std::vector<Match> matches_;
