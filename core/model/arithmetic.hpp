@@ -10,7 +10,7 @@ namespace flowtime {
 /// Policies that share the machine grow their denominators without bound, so large runs use doubles.
 enum class Arithmetic : std::uint8_t { exact, approximate };
 
-inline Number inArithmetic(Arithmetic arithmetic, const Number& value) {
+FLOWTIME_INLINE inline Number inArithmetic(Arithmetic arithmetic, const Number& value) {
   return arithmetic == Arithmetic::exact ? value : Number::approximate(value.toDouble());
 }
 
@@ -20,7 +20,7 @@ constexpr double kTieTolerance = 1e-12;
 constexpr double kWorkTolerance = 1e-10;
 
 /// As `compare`, except that approximate numbers within the tolerance are equal.
-inline int compareLoosely(const Number& left, const Number& right, double tolerance) {
+FLOWTIME_INLINE inline int compareLoosely(const Number& left, const Number& right, double tolerance) {
   if (left.isExact() && right.isExact()) return compare(left, right);
   const double first = left.toDouble();
   const double difference = first - right.toDouble();
@@ -29,7 +29,7 @@ inline int compareLoosely(const Number& left, const Number& right, double tolera
 }
 
 /// Whether `amount` is zero, or only the rounding left over from work on a number the size of `scale`.
-inline bool isUsedUp(const Number& amount, const Number& scale, double tolerance) {
+FLOWTIME_INLINE inline bool isUsedUp(const Number& amount, const Number& scale, double tolerance) {
   return amount.isExact() ? amount.sign() <= 0 : amount.toDouble() <= tolerance * scale.toDouble();
 }
 

@@ -103,6 +103,8 @@ void Number::release(std::int64_t address) noexcept {
   if (--sharedAt(address)->owners == 0) delete sharedAt(address);
 }
 
+double Number::estimateAt(std::int64_t address) noexcept { return sharedAt(address)->estimate; }
+
 Number Number::ofHugeInteger(std::uint64_t bits, bool isNegative) {
   return BigFraction::store({isNegative ? BigInteger(static_cast<std::int64_t>(bits)) : BigInteger(bits), 1});
 }
@@ -165,9 +167,9 @@ Number BigFraction::numerator(const Number& value) { return store({View(value)->
 
 Number BigFraction::denominator(const Number& value) { return store({View(value)->denominator, 1}); }
 
-Number BigFraction::powerOfTwo(int exponent) {
+Number Number::hugePowerOfTwo(int exponent) {
   const BigInteger power = BigInteger(1) << std::abs(exponent);
-  return exponent < 0 ? store({1, power}) : store({power, 1});
+  return exponent < 0 ? BigFraction::store({1, power}) : BigFraction::store({power, 1});
 }
 
 int BigFraction::lg(const Number& value) {
@@ -183,14 +185,10 @@ int BigFraction::bitLength(const Number& value) {
   return std::max(bitsOf(parts->numerator), bitsOf(parts->denominator));
 }
 
-double BigFraction::toDouble(const Number& value) {
-  if (value.isBig()) return sharedAt(value.numerator_)->estimate;
-  return static_cast<double>(value.numerator_) / static_cast<double>(value.denominator_);
-}
-
 std::string BigFraction::toString(const Number& value) {
   const View parts(value);
-  return digitsOf(parts->numerator) + (parts->denominator == 1 ? "" : "/" + digitsOf(parts->denominator));
+  std::string text = digitsOf(parts->numerator);
+  return parts->denominator == 1 ? text : text.append("/").append(digitsOf(parts->denominator));
 }
 
 }  // namespace flowtime

@@ -16,10 +16,8 @@ struct BigFraction {
   static Number floor(const Number& value);
   static Number numerator(const Number& value);
   static Number denominator(const Number& value);
-  static Number powerOfTwo(int exponent);
   static int lg(const Number& value);
   static int bitLength(const Number& value);
-  static double toDouble(const Number& value);
   static std::string toString(const Number& value);
 
   struct Parts;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
 
 namespace flowtime {
 
@@ -8,6 +9,10 @@ namespace flowtime {
 struct InputError : std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
+
+inline InputError badJob(std::size_t row, const char* field, const std::string& cause) {
+  return InputError{"job " + std::to_string(row + 1) + ", " + field + ": " + cause};
+}
 
 /// A wrong call: an unknown policy, or an option out of range.
 struct OptionError : std::invalid_argument {

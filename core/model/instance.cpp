@@ -4,16 +4,17 @@
 #include <numeric>
 #include <string>
 
+#include "model/batches.hpp"
 #include "model/errors.hpp"
 
 namespace flowtime {
 namespace {
 
-void checkField(std::size_t row, const char* field, const Number& value, bool mayBeZero) {
+FLOWTIME_INLINE inline void checkField(std::size_t row, const char* field, const Number& value,
+                                       bool mayBeZero) {
   if (value.isExact() && value.sign() >= (mayBeZero ? 0 : 1)) return;
   const char* rule = !value.isExact() ? "exact" : mayBeZero ? "0 or more" : "more than 0";
-  throw InputError("job " + std::to_string(row + 1) + ", " + field + ": " + value.toString() + " must be " +
-                   rule);
+  throw badJob(row, field, value.toString() + " must be " + rule);
 }
 
 class Spread {
@@ -36,12 +37,18 @@ class Spread {
 Instance::Instance(std::vector<Job> rows) {
   if (rows.empty()) throw InputError("there are no jobs");
   bool isSorted = true;
-  for (std::size_t row = 0; row < rows.size(); ++row) {
-    checkField(row, "release", rows[row].release, true);
-    checkField(row, "processing", rows[row].processing, false);
-    checkField(row, "weight", rows[row].weight, false);
-    isSorted = isSorted && (row == 0 || rows[row - 1].release <= rows[row].release);
-  }
+  std::size_t checked = 0;
+  inBatches([&] {
+    const std::size_t end = std::min<std::size_t>(checked + kBatchSize, rows.size());
+    for (std::size_t row = checked; row < end; ++row) {
+      checkField(row, "release", rows[row].release, true);
+      checkField(row, "processing", rows[row].processing, false);
+      checkField(row, "weight", rows[row].weight, false);
+      isSorted = isSorted && (row == 0 || rows[row - 1].release <= rows[row].release);
+    }
+    checked = end;
+    return end < rows.size();
+  });
   auto storage = std::make_shared<Storage>();
   storage->jobs = std::move(rows);
   if (!isSorted) storage->sortByRelease();

@@ -32,6 +32,25 @@ bool areExact(const Number& left, const Number& right) { return left.isExact() &
 
 }  // namespace
 
+// Words seen as a Number for the length of a call. A union, so that a big one is not released.
+union Number::Borrowed {
+  Borrowed(std::int64_t numerator, std::int64_t denominator) : value(numerator, denominator) {}
+  ~Borrowed() {}
+
+  Number value;
+};
+
+Number::Words Number::applyToWords(Operation operation, std::int64_t leftAbove, std::int64_t leftBelow,
+                                   std::int64_t rightAbove, std::int64_t rightBelow) {
+  Number result = operation(Borrowed(leftAbove, leftBelow).value, Borrowed(rightAbove, rightBelow).value);
+  return {result.numerator_, std::exchange(result.denominator_, 1)};
+}
+
+int Number::compareWords(std::int64_t leftAbove, std::int64_t leftBelow, std::int64_t rightAbove,
+                         std::int64_t rightBelow) {
+  return compareUnlike(Borrowed(leftAbove, leftBelow).value, Borrowed(rightAbove, rightBelow).value);
+}
+
 Number Number::reduced() const {
   if (!isSmall() || denominator_ == 1) return *this;
   const std::int64_t factor = smallGcd(numerator_, denominator_);
@@ -69,6 +88,8 @@ Number Number::add(const Number& left, const Number& right) {
   return BigFraction::add(left, right);
 }
 
+Number Number::subtract(const Number& left, const Number& right) { return add(left, -right); }
+
 Number Number::multiply(const Number& left, const Number& right) {
   if (!areExact(left, right)) return approximate(left.toDouble() * right.toDouble());
   if (left.isSmall() && right.isSmall()) {
@@ -101,8 +122,6 @@ int Number::compareUnlike(const Number& left, const Number& right) {
   }
   return BigFraction::compare(left, right);
 }
-
-double Number::fractionToDouble() const { return BigFraction::toDouble(*this); }
 
 std::optional<std::int64_t> Number::toInteger() const {
   if (denominator_ == 1) return numerator_;
@@ -138,13 +157,6 @@ int Number::lg() const {
 int Number::ceilLg() const {
   if (sign() <= 0) return lg();
   return -(isSmall() ? Number(denominator_, numerator_) : 1 / *this).lg();
-}
-
-Number Number::timesPowerOfTwo(int exponent) const {
-  if (!isExact()) return approximate(std::ldexp(floating(), exponent));
-  if (std::abs(exponent) >= 62) return multiply(*this, BigFraction::powerOfTwo(exponent));
-  const std::int64_t power = std::int64_t{1} << std::abs(exponent);
-  return *this * (exponent < 0 ? Number(1, power) : Number(power, 1));
 }
 
 }  // namespace flowtime

@@ -9,6 +9,13 @@
 #include <type_traits>
 #include <utility>
 
+// Compilers find Number's operations a little too long to inline, and the calls then cost more than the work.
+#if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__SANITIZE_ADDRESS__)
+#define FLOWTIME_INLINE [[gnu::always_inline]]
+#else
+#define FLOWTIME_INLINE
+#endif
+
 namespace flowtime {
 
 /// An exact rational of any size, or a double that knows it is not exact.
@@ -32,33 +39,39 @@ class Number {
   static Number approximate(double value) { return {__builtin_bit_cast(std::int64_t, value), kApproximate}; }
   /// Reads `12`, `-0.1`, `1/3` or `2.5e3` exactly.
   static std::optional<Number> parse(std::string_view text);
-  static Number powerOfTwo(int exponent) { return Number(1).timesPowerOfTwo(exponent); }
+  static Number powerOfTwo(int exponent) {
+    if (exponent <= -62 || exponent >= 62) return hugePowerOfTwo(exponent);
+    return exponent < 0 ? Number(1, std::int64_t{1} << -exponent) : Number(std::int64_t{1} << exponent, 1);
+  }
 
-  Number(const Number& other) : numerator_(other.numerator_), denominator_(other.denominator_) {
+  FLOWTIME_INLINE Number(const Number& other)
+      : numerator_(other.numerator_), denominator_(other.denominator_) {
     if (isBig()) retain(numerator_);
   }
-  Number(Number&& other) noexcept : numerator_(other.numerator_), denominator_(other.denominator_) {
+  FLOWTIME_INLINE Number(Number&& other) noexcept
+      : numerator_(other.numerator_), denominator_(other.denominator_) {
     other.denominator_ = 1;
   }
-  Number& operator=(const Number& other) { return *this = Number(other); }
-  Number& operator=(Number&& other) noexcept {
+  FLOWTIME_INLINE Number& operator=(const Number& other) { return *this = Number(other); }
+  FLOWTIME_INLINE Number& operator=(Number&& other) noexcept {
     const std::int64_t denominator = std::exchange(other.denominator_, 1);
     if (isBig()) release(numerator_);
     numerator_ = other.numerator_;
     denominator_ = denominator;
     return *this;
   }
-  ~Number() {
+  FLOWTIME_INLINE ~Number() {
     if (isBig()) release(numerator_);
   }
 
   [[nodiscard]] bool isExact() const { return denominator_ != kApproximate; }
-  [[nodiscard]] int sign() const {
-    return isSmall() ? order(numerator_, std::int64_t{0}) : compare(*this, 0);
+  [[nodiscard]] FLOWTIME_INLINE int sign() const {
+    return isSmall() ? order(numerator_, std::int64_t{0}) : compareWords(numerator_, denominator_, 0, 1);
   }
-  [[nodiscard]] double toDouble() const {
-    if (denominator_ == 1) return static_cast<double>(numerator_);
-    return isExact() ? fractionToDouble() : floating();
+  [[nodiscard]] FLOWTIME_INLINE double toDouble() const {
+    if (!isSmall()) return isBig() ? estimateAt(numerator_) : floating();
+    const auto whole = static_cast<double>(numerator_);
+    return denominator_ == 1 ? whole : whole / static_cast<double>(denominator_);
   }
   /// `12` or `23/2` in lowest terms when exact; otherwise a decimal with no exponent.
   [[nodiscard]] std::string toString() const;
@@ -76,9 +89,9 @@ class Number {
   /// ⌊log₂ x⌋ and ⌈log₂ x⌉. Both throw std::domain_error unless x > 0.
   [[nodiscard]] int lg() const;
   [[nodiscard]] int ceilLg() const;
-  [[nodiscard]] Number timesPowerOfTwo(int exponent) const;
+  [[nodiscard]] Number timesPowerOfTwo(int exponent) const { return *this * powerOfTwo(exponent); }
 
-  friend Number operator+(const Number& left, const Number& right) {
+  FLOWTIME_INLINE friend Number operator+(const Number& left, const Number& right) {
     if (left.denominator_ == right.denominator_) {
       if (left.isSmall()) {
         const std::int64_t sum = left.numerator_ + right.numerator_;
@@ -87,9 +100,9 @@ class Number {
         return approximate(left.floating() + right.floating());
       }
     }
-    return add(left, right);
+    return slowly(add, left, right);
   }
-  friend Number operator-(const Number& left, const Number& right) {
+  FLOWTIME_INLINE friend Number operator-(const Number& left, const Number& right) {
     if (left.denominator_ == right.denominator_) {
       if (left.isSmall()) {
         const std::int64_t difference = left.numerator_ - right.numerator_;
@@ -98,41 +111,43 @@ class Number {
         return approximate(left.floating() - right.floating());
       }
     }
-    return add(left, -right);
+    return slowly(subtract, left, right);
   }
-  friend Number operator*(const Number& left, const Number& right) {
+  FLOWTIME_INLINE friend Number operator*(const Number& left, const Number& right) {
     if (areTiny(left, right)) {
       return {left.numerator_ * right.numerator_, left.denominator_ * right.denominator_};
     }
     if (!left.isExact() && !right.isExact()) return approximate(left.floating() * right.floating());
-    return multiply(left, right);
+    return slowly(multiply, left, right);
   }
   /// Throws std::domain_error when an exact number is divided by zero.
-  friend Number operator/(const Number& left, const Number& right) {
+  FLOWTIME_INLINE friend Number operator/(const Number& left, const Number& right) {
     if (areTiny(left, right) && right.numerator_ > 0) {
       return {left.numerator_ * right.denominator_, left.denominator_ * right.numerator_};
     }
     if (!left.isExact() && !right.isExact()) return approximate(left.floating() / right.floating());
-    return divide(left, right);
+    return slowly(divide, left, right);
   }
   Number operator-() const { return isSmall() ? Number(-numerator_, denominator_) : multiply(*this, -1); }
-  Number& operator+=(const Number& other) { return *this = *this + other; }
-  Number& operator-=(const Number& other) { return *this = *this - other; }
+  FLOWTIME_INLINE Number& operator+=(const Number& other) { return *this = *this + other; }
+  FLOWTIME_INLINE Number& operator-=(const Number& other) { return *this = *this - other; }
   Number& operator*=(const Number& other) { return *this = *this * other; }
   Number& operator/=(const Number& other) { return *this = *this / other; }
 
   /// -1, 0 or 1.
-  friend int compare(const Number& left, const Number& right) {
+  FLOWTIME_INLINE friend int compare(const Number& left, const Number& right) {
     if (left.denominator_ == right.denominator_) {
       if (left.isSmall()) return order(left.numerator_, right.numerator_);
       if (!left.isExact()) return order(left.floating(), right.floating());
     } else if (areTiny(left, right)) {
       return order(left.numerator_ * right.denominator_, right.numerator_ * left.denominator_);
     }
-    return compareUnlike(left, right);
+    return compareWords(left.numerator_, left.denominator_, right.numerator_, right.denominator_);
   }
-  friend bool operator==(const Number& left, const Number& right) { return compare(left, right) == 0; }
-  friend std::strong_ordering operator<=>(const Number& left, const Number& right) {
+  FLOWTIME_INLINE friend bool operator==(const Number& left, const Number& right) {
+    return compare(left, right) == 0;
+  }
+  FLOWTIME_INLINE friend std::strong_ordering operator<=>(const Number& left, const Number& right) {
     return compare(left, right) <=> 0;
   }
 
@@ -149,12 +164,12 @@ class Number {
       : numerator_(numerator), denominator_(denominator) {}
 
   [[nodiscard]] bool isSmall() const { return denominator_ > 0; }
-  [[nodiscard]] bool isBig() const { return denominator_ == kBig; }
+  [[nodiscard]] bool isBig() const { return __builtin_expect(denominator_ == kBig, 0); }
   [[nodiscard]] double floating() const { return __builtin_bit_cast(double, numerator_); }
 
   template <class Value>
   static int order(Value left, Value right) {
-    return left < right ? -1 : static_cast<int>(left > right);
+    return static_cast<int>(left > right) - static_cast<int>(left < right);
   }
   static bool fitsSmall(std::int64_t value) { return value < kSmallLimit && value > -kSmallLimit; }
   // True when both are small fractions, not negative, whose parts can be multiplied in any way.
@@ -163,17 +178,37 @@ class Number {
     return static_cast<std::uint64_t>(bits) < (std::uint64_t{1} << 30);
   }
 
+  // The slow paths take and give bare words. A Number whose address never escapes can stay in registers.
+  using Operation = Number (*)(const Number&, const Number&);
+  struct Words {
+    std::int64_t numerator;
+    std::int64_t denominator;
+  };
+  union Borrowed;
+  FLOWTIME_INLINE static Number slowly(Operation operation, const Number& left, const Number& right) {
+    const Words result =
+        applyToWords(operation, left.numerator_, left.denominator_, right.numerator_, right.denominator_);
+    return {result.numerator, result.denominator};
+  }
+  [[gnu::noinline]] static Words applyToWords(Operation operation, std::int64_t leftAbove,
+                                              std::int64_t leftBelow, std::int64_t rightAbove,
+                                              std::int64_t rightBelow);
+  [[gnu::noinline]] static int compareWords(std::int64_t leftAbove, std::int64_t leftBelow,
+                                            std::int64_t rightAbove, std::int64_t rightBelow);
+
+  static Number hugePowerOfTwo(int exponent);
   static Number ofHugeInteger(std::uint64_t bits, bool isNegative);
   static std::optional<Number> addSmall(const Number& left, const Number& right);
   static std::optional<Number> multiplySmall(const Number& left, const Number& right);
   static Number add(const Number& left, const Number& right);
+  static Number subtract(const Number& left, const Number& right);
   static Number multiply(const Number& left, const Number& right);
   static Number divide(const Number& left, const Number& right);
   static int compareUnlike(const Number& left, const Number& right);
   [[nodiscard]] Number reduced() const;
-  [[nodiscard]] double fractionToDouble() const;
-  static void retain(std::int64_t address) noexcept;
-  static void release(std::int64_t address) noexcept;
+  static double estimateAt(std::int64_t address) noexcept;
+  [[gnu::noinline]] static void retain(std::int64_t address) noexcept;
+  [[gnu::noinline]] static void release(std::int64_t address) noexcept;
 
   std::int64_t numerator_ = 0;
   std::int64_t denominator_ = 1;

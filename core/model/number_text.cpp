@@ -72,7 +72,7 @@ std::optional<Number> parseUnsigned(std::string_view text) {
 std::string decimalOf(double value) {
   if (value == 0) return "0";
   if (!std::isfinite(value)) return "NaN";
-  if (value < 0) return "-" + decimalOf(-value);
+  if (value < 0) return std::string("-").append(decimalOf(-value));
   constexpr double kLeastMantissa = 1e14;
   int decimals = 0;
   for (; value >= kLeastMantissa * 10; --decimals) value /= 10;

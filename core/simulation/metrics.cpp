@@ -1,48 +1,54 @@
 #include "simulation/metrics.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace flowtime {
 namespace {
 
-void include(Statistic& statistic, const Number& value) {
+FLOWTIME_INLINE inline void include(Statistic& statistic, const Number& value) {
   statistic.mean += value;
   if (value > statistic.worst) statistic.worst = value;
 }
 
 }  // namespace
 
-Time waitOf(const Job& job, const Time& flow, const Number& speed) {
-  Time wait = flow - job.processing / speed;
+Time waitOf(const Time& flow, const Time& service) {
+  Time wait = flow - service;
   return isUsedUp(wait, flow, kTieTolerance) ? 0 : std::move(wait);
 }
 
 Tally::Tally(const Simulation& simulation)
     : simulation_(simulation),
-      stretchArithmetic_(simulation.instance().size() <= kExactMeanStretchUpTo ? Arithmetic::exact
-                                                                               : Arithmetic::approximate),
-      states_(simulation.instance().size(), State::unstarted) {}
+      keepsStretchExact_(simulation.instance().size() <= kExactMeanStretchUpTo),
+      lastRan_(simulation.instance().size(), kNever) {}
 
 void Tally::observe() {
   started_.clear();
   for (const JobIndex job : simulation_.completed()) complete(job);
-  if (crowdSize_ > 0 || simulation_.allocation().crowdSize > 0) {
+  runningCount_ -= simulation_.completed().size();
+  const Allocation& allocation = simulation_.allocation();
+  if (allocation.crowdSize > 0) {
     observeCrowd();
   } else {
     observeClaims();
   }
+  runningCount_ = allocation.crowdSize + allocation.claims.size();
 }
 
 void Tally::complete(JobIndex index) {
   const Job& job = simulation_.instance().job(index);
   const Time flow = simulation_.ageOf(index);
-  states_[index] = State::completed;
-  totals_.weightedFlowTime += job.weight * flow;
+  const Arithmetic arithmetic = flow.isExact() ? Arithmetic::exact : Arithmetic::approximate;
+  totals_.weightedFlowTime += inArithmetic(arithmetic, job.weight) * flow;
   include(totals_.flow, flow);
-  include(totals_.wait, waitOf(job, flow, simulation_.speed()));
-  const Number stretch = flow / job.processing;
-  totals_.stretch.mean += inArithmetic(stretchArithmetic_, stretch);
-  if (stretch > totals_.stretch.worst) totals_.stretch.worst = stretch;
+  include(totals_.wait, waitOf(flow, simulation_.timeFor(inArithmetic(arithmetic, job.processing))));
+  const double stretch = flow.toDouble() / job.processing.toDouble();
+  totals_.stretch.mean += keepsStretchExact_ ? flow / job.processing : Number::approximate(stretch);
+  if (stretch >= stretchToBeat_) {
+    totals_.stretch.worst = std::max(totals_.stretch.worst, flow / job.processing);
+    stretchToBeat_ = totals_.stretch.worst.toDouble() * (1 - kTieTolerance);
+  }
 }
 
 void Tally::start(JobIndex index) {
@@ -52,28 +58,20 @@ void Tally::start(JobIndex index) {
 
 void Tally::observeClaims() {
   // Each unfinished job counts as preempted, until it turns out to run on.
-  for (const JobIndex job : running_) totals_.preemptions += states_[job] == State::running ? 1 : 0;
+  totals_.preemptions += runningCount_;
   const std::vector<Claim>& claims = simulation_.allocation().claims;
   for (const Claim& claim : claims) {
-    if (states_[claim.job] == State::running) --totals_.preemptions;
-    if (states_[claim.job] == State::unstarted) start(claim.job);
+    if (lastRan_[claim.job] == kNever) start(claim.job);
+    totals_.preemptions -= lastRan_[claim.job] == step_ ? 1 : 0;
+    lastRan_[claim.job] = step_ + 1;
   }
-  for (const JobIndex job : running_) {
-    if (states_[job] == State::running) states_[job] = State::waiting;
-  }
-  running_.clear();
-  for (const Claim& claim : claims) {
-    states_[claim.job] = State::running;
-    running_.push_back(claim.job);
-  }
+  ++step_;
 }
 
 void Tally::observeCrowd() {
-  const Allocation& allocation = simulation_.allocation();
-  const bool isAllNew = allocation.crowdFrom >= simulation_.releasedBefore();
-  if (isAllNew) totals_.preemptions += crowdSize_ - simulation_.completed().size();
+  const bool isAllNew = simulation_.allocation().crowdFrom >= simulation_.releasedBefore();
+  if (isAllNew) totals_.preemptions += runningCount_;
   for (JobIndex job = simulation_.releasedBefore(); job < simulation_.released(); ++job) start(job);
-  crowdSize_ = allocation.crowdSize;
 }
 
 Summary Tally::finish() const {

@@ -43,9 +43,10 @@ struct Summary {
 
 constexpr JobIndex kExactMeanStretchUpTo = 500;
 
-Time waitOf(const Job& job, const Time& flow, const Number& speed);
+/// Flow − service time, and 0 when only rounding tells the two apart.
+Time waitOf(const Time& flow, const Time& service);
 
-/// Watches a simulation and adds up its summary, keeping one byte per job.
+/// Watches a simulation and adds up its summary, with no need for its slices.
 class Tally {
  public:
   explicit Tally(const Simulation& simulation);
@@ -57,7 +58,7 @@ class Tally {
   [[nodiscard]] Summary finish() const;
 
  private:
-  enum class State : std::uint8_t { unstarted, waiting, running, completed };
+  static constexpr std::uint32_t kNever = 0;
 
   void complete(JobIndex index);
   void start(JobIndex index);
@@ -65,13 +66,16 @@ class Tally {
   void observeCrowd();
 
   const Simulation& simulation_;
-  Arithmetic stretchArithmetic_;
+  bool keepsStretchExact_;
+  // A little under the worst stretch so far, so that most jobs need no exact comparison.
+  double stretchToBeat_ = 0;
   // Until `finish`, each mean holds a sum.
   Summary totals_;
-  std::vector<State> states_;
-  std::vector<JobIndex> running_;
+  // The step at which each job last had a share.
+  std::vector<std::uint32_t> lastRan_;
+  std::uint32_t step_ = kNever + 1;
   std::vector<JobIndex> started_;
-  JobIndex crowdSize_ = 0;
+  JobIndex runningCount_ = 0;
 };
 
 }  // namespace flowtime

@@ -1,23 +1,25 @@
 #include "simulation/schedule.hpp"
 
+#include "model/batches.hpp"
+
 namespace flowtime {
 namespace {
 
 template <class AfterStep>
 Summary runToEnd(Simulation& simulation, const OnProgress& onProgress, AfterStep afterStep) {
-  // Often enough for exact runs, whose steps can take a thousand times longer than others.
-  constexpr std::uint32_t kStepsPerReport = 4096;
   Tally tally(simulation);
   std::size_t completed = 0;
-  for (std::uint32_t steps = 1; !simulation.isOver(); ++steps) {
-    simulation.step();
-    tally.observe();
-    afterStep(tally);
-    completed += simulation.completed().size();
-    if (steps % kStepsPerReport == 0 && onProgress) {
-      onProgress(static_cast<double>(completed) / simulation.instance().size());
+  inBatches([&] {
+    for (int step = 0; step < kBatchSize && !simulation.isOver(); ++step) {
+      simulation.step();
+      tally.observe();
+      afterStep(tally);
+      completed += simulation.completed().size();
     }
-  }
+    if (simulation.isOver()) return false;
+    if (onProgress) onProgress(static_cast<double>(completed) / simulation.instance().size());
+    return true;
+  });
   return tally.finish();
 }
 
@@ -52,7 +54,7 @@ JobOutcome Schedule::outcomeOf(Row row) const {
   return {.start = job.release + responses_[index],
           .completion = job.release + flow,
           .flow = flow,
-          .wait = waitOf(job, flow, speed_),
+          .wait = waitOf(flow, job.processing / speed_),
           .response = responses_[index],
           .stretch = flow / job.processing,
           .weightedFlow = job.weight * flow};

@@ -29,8 +29,12 @@ class Simulation {
   [[nodiscard]] const Number& speed() const { return speed_; }
   [[nodiscard]] const Time& now() const { return now_; }
   /// now − release, without the rounding that a large clock would add.
-  [[nodiscard]] Time ageOf(JobIndex job) const {
+  [[nodiscard]] FLOWTIME_INLINE Time ageOf(JobIndex job) const {
+    if (arithmetic_ == Arithmetic::exact) return now_ - instance_.job(job).release;
     return inArithmetic(arithmetic_, lastRelease_ - instance_.job(job).release) + timeFor(done_);
+  }
+  [[nodiscard]] FLOWTIME_INLINE Time timeFor(const Work& work) const {
+    return hasUnitSpeed_ ? work : work / speed_;
   }
   [[nodiscard]] const Allocation& allocation() const { return allocation_; }
   /// What the last step did: these jobs completed, and those from `releasedBefore` up to `released` arrived.
@@ -39,8 +43,9 @@ class Simulation {
   [[nodiscard]] JobIndex released() const { return released_; }
 
  private:
-  [[nodiscard]] Time timeFor(const Work& work) const { return hasUnitSpeed_ ? work : work / speed_; }
-  [[nodiscard]] Work workIn(const Time& time) const { return hasUnitSpeed_ ? time : time * speed_; }
+  [[nodiscard]] FLOWTIME_INLINE Work workIn(const Time& time) const {
+    return hasUnitSpeed_ ? time : time * speed_;
+  }
   /// Below 0 when the policy's own event comes first, above 0 when a release does, and 0 when they coincide.
   [[nodiscard]] int compareToRelease(const Work& done) const;
   void releaseNext();

@@ -3,6 +3,7 @@
 #include <new>
 
 #include "model/errors.hpp"
+#include "model/packed_jobs.hpp"
 
 namespace flowtime::js {
 namespace {
@@ -75,16 +76,9 @@ val summaryOf(const Summary& summary) {
 }
 
 val jobBytesOf(std::span<const Job> jobs) {
-  std::vector<std::uint8_t> bytes;
-  for (const Job& job : jobs) {
-    bytes.push_back(kCellEnd);
-    for (const Number* field : {&job.release, &job.processing, &job.weight}) {
-      const std::string text = field->toString();
-      bytes.insert(bytes.end(), text.begin(), text.end());
-      bytes.push_back(kCellEnd);
-    }
-  }
-  return typedArrayOf(bytes);
+  const std::string packed = packJobs(jobs);
+  const auto* bytes = reinterpret_cast<const std::uint8_t*>(packed.data());
+  return val(emscripten::typed_memory_view(packed.size(), bytes)).call<val>("slice");
 }
 
 void Lines::add(std::initializer_list<Number> fields) {

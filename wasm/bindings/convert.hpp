@@ -99,6 +99,4 @@ class Lines {
   std::string text_;
 };
 
-constexpr char kCellEnd = 0x1f;
-
 }  // namespace flowtime::js

@@ -1,39 +1,18 @@
-#include <algorithm>
-
 #include "convert.hpp"
-#include "model/errors.hpp"
+#include "model/packed_jobs.hpp"
 #include "pictures/pictures.hpp"
 #include "policies/registry.hpp"
 
 namespace flowtime::js {
 namespace {
 
-std::string_view takeCell(std::string_view& text) {
-  std::size_t length = 0;
-  while (length < text.size() && text[length] != kCellEnd) ++length;
-  const std::string_view cell = text.substr(0, length);
-  text.remove_prefix(std::min(length + 1, text.size()));
-  return cell;
-}
-
-Number takeNumber(std::string_view& text, Row row, const char* field) {
-  auto number = Number::parse(takeCell(text));
-  if (!number) throw InputError("job " + std::to_string(row + 1) + ", " + field + ": not a number");
-  return std::move(*number);
-}
-
 val createInstance(const val& bytes, Row jobCount) {
   return guarded([&] {
-    std::vector<Job> jobs;
-    jobs.reserve(jobCount);
-    const auto packed = vectorOf<std::uint8_t>(bytes);
-    std::string_view text(reinterpret_cast<const char*>(packed.data()), packed.size());
-    for (Row row = 0; row < jobCount; ++row) {
-      takeCell(text);
-      jobs.push_back({takeNumber(text, row, "release"), takeNumber(text, row, "processing"),
-                      takeNumber(text, row, "weight")});
-    }
-    return val(Instance(std::move(jobs)));
+    // Not a vector: this file is compiled for size, and would fill one byte by byte.
+    std::string packed(bytes["length"].as<std::size_t>(), 0);
+    val(emscripten::typed_memory_view(packed.size(), reinterpret_cast<std::uint8_t*>(packed.data())))
+        .call<void>("set", bytes);
+    return val(unpackJobs(packed, jobCount));
   });
 }
 

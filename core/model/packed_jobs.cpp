@@ -1,0 +1,74 @@
+#include "model/packed_jobs.hpp"
+
+#include <algorithm>
+
+#include "model/batches.hpp"
+#include "model/errors.hpp"
+
+namespace flowtime {
+namespace {
+
+constexpr char kCellEnd = 0x1f;
+
+// The text ends in a null character, which stops a run of digits.
+struct CellReader {
+  const char* next;
+  const char* end;
+
+  FLOWTIME_INLINE std::string_view takeText() {
+    const char* begin = next;
+    while (next < end && *next != kCellEnd) ++next;
+    const std::string_view text(begin, next - begin);
+    if (next < end) ++next;
+    return text;
+  }
+
+  FLOWTIME_INLINE Number takeNumber(Row row, const char* field) {
+    constexpr int kDigitsThatFit = 18;
+    std::uint64_t whole = 0;
+    const char* digit = next;
+    for (; *digit >= '0' && *digit <= '9'; ++digit) whole = whole * 10 + (*digit - '0');
+    if (*digit == kCellEnd && digit > next && digit - next <= kDigitsThatFit) {
+      next = digit + 1;
+      return whole;
+    }
+    auto number = Number::parse(takeText());
+    if (!number) throw badJob(row, field, "not a number");
+    return std::move(*number);
+  }
+};
+
+}  // namespace
+
+Instance unpackJobs(const std::string& packed, Row jobCount) {
+  std::vector<Job> jobs;
+  jobs.reserve(jobCount);
+  const char* next = packed.c_str();
+  inBatches([&] {
+    CellReader cells{next, packed.c_str() + packed.size()};
+    const Row end = std::min<Row>(jobs.size() + kBatchSize, jobCount);
+    for (Row row = jobs.size(); row < end; ++row) {
+      cells.takeText();
+      Job& job = jobs.emplace_back();
+      job.release = cells.takeNumber(row, "release");
+      job.processing = cells.takeNumber(row, "processing");
+      job.weight = cells.takeNumber(row, "weight");
+    }
+    next = cells.next;
+    return end < jobCount;
+  });
+  return Instance(std::move(jobs));
+}
+
+std::string packJobs(std::span<const Job> jobs) {
+  std::string packed;
+  for (const Job& job : jobs) {
+    packed += kCellEnd;
+    for (const Number* field : {&job.release, &job.processing, &job.weight}) {
+      packed.append(field->toString()).push_back(kCellEnd);
+    }
+  }
+  return packed;
+}
+
+}  // namespace flowtime
