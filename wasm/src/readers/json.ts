@@ -1,4 +1,5 @@
 import { InputError, type Place } from '../errors.ts';
+import { newerVersion } from '../links/version.ts';
 import { FILE_FORMAT } from '../text/file-format.ts';
 import { type Branch, isBranch, type JsonNode, JsonTree, member } from './json-tree.ts';
 import type { Findings } from './options.ts';
@@ -87,9 +88,7 @@ function readOwnFile(tree: JsonTree, findings: Findings): void {
   const textAt = (key: string): string => tree.textOf(member(tree.root, key) ?? { at: 0, items: [] });
   if (textAt('format') !== FILE_FORMAT.format) return;
   if (Number(textAt('version')) > FILE_FORMAT.version) {
-    throw new InputError(
-      `this file is from a newer version of Flowtime (format ${textAt('version')}); update to open it`,
-    );
+    throw newerVersion('This file', textAt('version'));
   }
   if (!member(tree.root, 'jobs')) throw new InputError('this file holds no jobs: it is a summary of results');
   const settings = member(tree.root, 'settings');

@@ -11,6 +11,8 @@ export interface KnownOptimum {
   readonly lower: Quantity;
   readonly upper: Quantity;
   readonly schedule: Schedule;
+  /** The ratio to it that a policy is proven to keep on these jobs, by id. */
+  readonly provenRatios?: Readonly<Record<string, Quantity | undefined>>;
 }
 
 /** What every writer of results is given. Policies run while it writes, one at a time, to bound memory. */
@@ -23,6 +25,8 @@ export interface Comparison {
   readonly optimum?: KnownOptimum;
   /** Leaves out everything that is per job or per slice. */
   readonly isSummary?: boolean;
+  /** The stretch of time that a figure shows. Default all. */
+  readonly zoom?: { readonly from: number; readonly to: number };
   readonly onProgress?: (policy: string, done: number) => void;
   /** Told of each policy that passed a limit. The writer goes on with the others. */
   readonly onLimit?: (policy: string, message: string) => void;

@@ -1,0 +1,144 @@
+import type { LanePicture, WaitingPicture } from '../../engine/pictures.ts';
+import { jobColour } from '../../jobs/colours.ts';
+import { eachJob, jobCount } from '../../jobs/job-table.ts';
+import { approximate, formatQuantity } from '../../jobs/quantity.ts';
+import {
+  allResults,
+  type Comparison,
+  type Failure,
+  OPTIMUM_ID,
+  type Result,
+} from '../../report/comparison.ts';
+import { counted } from '../../text/wording.ts';
+import { isResult, ratioText } from '../result-tables.ts';
+import { arrivalShapes, axisShapes, LANE_HEIGHT, laneShapes, type Plot } from './lanes.ts';
+import { clipped, type Figure, label, MUTED, type Shape, SMALL_TEXT_SIZE, textWidth } from './shapes.ts';
+import { seriesLine, WAITING_HEIGHT, waitingShapes } from './waiting.ts';
+
+const [MARGIN, NAME_COLUMN, COST_COLUMN] = [12, 116, 112];
+const [LANE_PITCH, AXIS_HEIGHT, KEY_PITCH, SWATCH] = [48, 34, 18, 10];
+const MOST_KEYED_JOBS = 30;
+const LONGEST_KEY = 300;
+const NOTE = { colour: MUTED, isSmall: true } as const;
+
+interface Lane {
+  readonly result: Result | Failure;
+  readonly picture?: LanePicture;
+  readonly waiting?: WaitingPicture;
+}
+
+/** No policy idles while a job waits, so any one of them ends when all do. The optimum has its own speed. */
+function plotOf(comparison: Comparison, pixels: number): Plot {
+  const { instance, options, optimum, jobs, zoom } = comparison;
+  const ends = [instance.summarize('fcfs', options), optimum?.schedule.summary()];
+  const to = Math.max(...ends.map((summary) => approximate(summary?.makespan ?? '0')));
+  const first = approximate(instance.facts().firstRelease);
+  const whole = { from: first > to / 4 && first < to ? first : 0, to };
+  const isInside = zoom && zoom.from < zoom.to && zoom.from < to;
+  return { ...(isInside ? zoom : whole), pixels, left: MARGIN + NAME_COLUMN, jobs };
+}
+
+function costNote({ optimum }: Comparison, { policy, summary }: Result): string {
+  if (!optimum) return '';
+  if (policy === OPTIMUM_ID) return optimum.proved ? 'proved' : 'not proved';
+  return `${ratioText(summary.weightedFlowTime, optimum)} × optimum`;
+}
+
+function costOf({ summary }: Result): string {
+  return (summary.exact ? '' : '~') + formatQuantity(summary.weightedFlowTime);
+}
+
+function rowShapes(comparison: Comparison, plot: Plot, { result, picture }: Lane, top: number): Shape[] {
+  const middle = top + LANE_HEIGHT / 2;
+  const right = plot.left + plot.pixels + COST_COLUMN;
+  const name = label(MARGIN, middle, clipped(result.label, NAME_COLUMN - MARGIN));
+  if (!isResult(result))
+    return [name, label(plot.left, middle, clipped(result.error, right - plot.left, SMALL_TEXT_SIZE), NOTE)];
+  const note = costNote(comparison, result);
+  const isLong = textWidth(costOf(result)) > COST_COLUMN - MARGIN / 2;
+  const cost = isLong ? approximate(result.summary.weightedFlowTime).toExponential(6) : costOf(result);
+  return [
+    name,
+    ...(picture ? laneShapes(plot, picture, top) : []),
+    label(right, note ? middle - 6 : middle, cost, { anchor: 'end' }),
+    ...(note ? [label(right, middle + 8, note, { ...NOTE, anchor: 'end' })] : []),
+  ];
+}
+
+/** Names each colour, since a narrow slice has no room for its job's name. */
+function keyShapes(plot: Plot, top: number): Shape[] {
+  if (jobCount(plot.jobs) > MOST_KEYED_JOBS) return [];
+  let [x, y] = [plot.left, top];
+  return [...eachJob(plot.jobs)].flatMap(({ name }, row): Shape[] => {
+    const text = clipped(name, LONGEST_KEY, SMALL_TEXT_SIZE);
+    const width = 2.5 * SWATCH + textWidth(text, SMALL_TEXT_SIZE);
+    if (x + width > plot.left + plot.pixels + COST_COLUMN) [x, y] = [plot.left, y + KEY_PITCH];
+    const swatch: Shape = {
+      kind: 'box',
+      x,
+      y: y - SWATCH / 2,
+      width: SWATCH,
+      height: SWATCH,
+      colour: jobColour(row),
+      isOutlined: true,
+    };
+    x += width;
+    return [swatch, label(swatch.x + 1.4 * SWATCH, y, text, { isSmall: true })];
+  });
+}
+
+/** The lanes of every policy on one time axis, with their costs, and below them W(t) if it is wanted. */
+export function comparisonFigure(comparison: Comparison, pixels: number, withWaiting: boolean): Figure {
+  const plot = plotOf(comparison, pixels);
+  const lanes = Array.from(allResults(comparison, 'schedule'), (result): Lane => {
+    const schedule = isResult(result) ? result.schedule : undefined;
+    return {
+      result,
+      picture: schedule?.lane(plot),
+      waiting: withWaiting ? schedule?.waiting(plot) : undefined,
+    };
+  });
+  const right = plot.left + pixels + COST_COLUMN;
+  const groups: Shape[][] = [
+    [
+      label(MARGIN, MARGIN + 18, 'arrivals', NOTE),
+      label(right, MARGIN + 18, 'cost', { ...NOTE, anchor: 'end' }),
+    ],
+    arrivalShapes(plot, comparison.instance.arrivals(plot), MARGIN),
+  ];
+  let top = MARGIN + AXIS_HEIGHT;
+  for (const [series, lane] of lanes.entries()) {
+    groups.push(rowShapes(comparison, plot, lane, top));
+    const keyY = top + LANE_HEIGHT;
+    if (lane.waiting)
+      groups.push([
+        seriesLine(series, [
+          [MARGIN, keyY],
+          [MARGIN + 2 * SWATCH, keyY],
+        ]),
+      ]);
+    top += LANE_PITCH;
+  }
+  if (withWaiting) {
+    groups.push([label(plot.left, top + 6, 'Waiting weight W(t): the area under a curve is its cost', NOTE)]);
+    groups.push(
+      waitingShapes(
+        plot,
+        lanes.map(({ waiting }) => waiting),
+        top + KEY_PITCH,
+      ),
+    );
+    top += KEY_PITCH + WAITING_HEIGHT;
+  }
+  const key = keyShapes(plot, top + AXIS_HEIGHT);
+  const last = key.at(-1);
+  const costs = lanes.map(
+    ({ result }) => `${result.label} ${isResult(result) ? costOf(result) : 'did not finish'}`,
+  );
+  return {
+    width: right + MARGIN,
+    height: (last?.kind === 'label' ? last.y : top + KEY_PITCH) + 1.5 * MARGIN,
+    description: `Schedules of ${counted(jobCount(plot.jobs), 'job')}. Weighted flow times: ${costs.join(', ')}.`,
+    shapes: [...groups, axisShapes(plot, top), key].flat(),
+  };
+}
