@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { quote } from '../../../wasm/src/jobs/quantity.ts';
 import { Boundary } from '../ui/boundary.tsx';
 import { isTyping, useKeys } from '../ui/keys.ts';
 import { Header } from './header.tsx';
@@ -20,7 +21,7 @@ function handleUndoKeys(event: KeyboardEvent): void {
 
 export function App(): JSX.Element {
   useKeys(handleUndoKeys);
-  const view = currentView.value;
+  const [asked, view] = [setting('view'), currentView.value];
   const isEmbedded = setting('embed') === '1';
   const sidebar = isEmbedded ? 'none' : (view?.sidebar ?? 'none');
   return (
@@ -30,7 +31,8 @@ export function App(): JSX.Element {
         <main class="view">
           {isEmbedded && <h1 class="visually-hidden">Flowtime Playground</h1>}
           {sidebar !== 'none' && <SidebarShortcuts withPolicies={sidebar === 'jobs-and-policies'} />}
-          <Slot name="banner" />
+          {asked !== undefined && asked !== view?.id && <p class="callout warning">There is no view named {quote(asked)}, so this is {view?.label}.</p>}
+<Slot name="banner" />
           {view && (
             <Boundary key={view.id}>
               <view.Component />

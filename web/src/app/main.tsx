@@ -3,7 +3,12 @@ import '../ui/base.css';
 import '../ui/controls.css';
 import '../ui/overlays.css';
 import './app.css';
+import { computed } from '@preact/signals';
+import { jobCount } from '../../../wasm/src/jobs/job-table.ts';
+import { forgetHighlights } from '../ui/highlight.ts';
+import { jobs } from './store.ts';
 import { render } from 'preact';
+import { FORMULA_POLICY } from '../../../wasm/src/lab/formula-policy.ts';
 import { sharedWorker } from '../worker/engine-worker.ts';
 import { followAddress } from './address.ts';
 import { App } from './app.tsx';
@@ -17,7 +22,7 @@ import { views } from './views.ts';
 const BLANK_MS = 1000;
 
 async function loadCatalogue(): Promise<void> {
-  policyCatalogue.value = await sharedWorker.service<typeof Catalogue>('catalogue').listPolicies();
+  policyCatalogue.value = [...(await sharedWorker.service<typeof Catalogue>('catalogue').listPolicies()), FORMULA_POLICY];
 }
 
 async function start(): Promise<void> {
@@ -28,6 +33,8 @@ async function start(): Promise<void> {
   }
   // A link's recipe may take a while to follow, and the page need not stay blank for it.
   await Promise.race([followAddress(), new Promise((resolve) => setTimeout(resolve, BLANK_MS))]);
+  // A row number means another job once the rows have shifted or been replaced.
+  computed(() => jobCount(jobs.value)).subscribe(forgetHighlights);
   render(<App />, document.getElementById('app') ?? document.body);
   followJobs();
 }

@@ -6,7 +6,6 @@ import { CheckField, SelectField, TextField } from '../ui/field.tsx';
 import { sentence } from '../ui/format.ts';
 import { changeSettings, jobs, setting } from './store.ts';
 
-export const FIRST_FORMULA = 'w / remaining';
 /** Up to this many jobs every policy is exact anyway. */
 const ALWAYS_EXACT_JOBS = 100;
 

@@ -1,13 +1,14 @@
 import { group } from 'd3-array';
 import type { JSX } from 'preact';
 import type { PolicyInfo } from '../../../wasm/src/engine/policies.ts';
+import { DEFAULT_FORMULA } from '../../../wasm/src/lab/formula-policy.ts';
 import { Button } from '../ui/button.tsx';
-import { CommonOptions, FIRST_FORMULA, OwnOptions } from './policy-options.tsx';
+import { CommonOptions, OwnOptions } from './policy-options.tsx';
 import { chosenPolicies, policyCatalogue } from './policy-settings.ts';
 import { changeSettings, setting } from './store.ts';
 
 function choose(ids: readonly string[]): void {
-  const formula = setting('formula') ?? (ids.includes('formula') ? FIRST_FORMULA : undefined);
+  const formula = setting('formula') ?? (ids.includes('formula') ? DEFAULT_FORMULA : undefined);
   changeSettings({ policies: ids.join(), formula });
 }
 
@@ -27,11 +28,8 @@ function Choice({
           checked={isChosen}
           onChange={() => choose(isChosen ? chosen.filter((other) => other !== id) : [...chosen, id])}
         />
-        <b>{label}</b>{' '}
-        <small class="muted">
-          {name}
-          {aliases.length > 0 && ` (${aliases.join(', ')})`}
-        </small>
+        <span><b>{label}</b>{' '}
+        <small class="muted">{[name, ...aliases].join('\u00a0· ')}</small></span>
       </label>
       {isChosen && <OwnOptions id={id} />}
     </>

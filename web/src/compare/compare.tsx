@@ -7,6 +7,7 @@ import { type Contender, finishedRuns, type Results } from '../runs/run.ts';
 import { RunStatus } from '../runs/run-status.tsx';
 import { ArrivalLane } from '../timeline/arrival-lane.tsx';
 import { IN_SETTINGS } from '../timeline/bindings.ts';
+import { CursorWords } from '../timeline/cursor-words.tsx';
 import { extentOf } from '../timeline/extent.ts';
 import { Timeline } from '../timeline/timeline.tsx';
 import { useViewport } from '../timeline/viewport.ts';
@@ -41,6 +42,7 @@ function Comparison({ results }: { readonly results: Results }): JSX.Element {
   const bounds: Bounds | undefined = undefined;
   const lines = linesOf(results.entries, bounds);
   const runs = finishedRuns(results);
+ const nameOf = (id: string): string => lines.find((line) => line.id === id)?.name ?? id;
   return (
     <>
       <Verdict results={results} bounds={bounds} />
@@ -51,9 +53,10 @@ function Comparison({ results }: { readonly results: Results }): JSX.Element {
             <PolicyLane key={line.id} line={line} note={noteOf(line, bounds)} />
           ))}
           {runs.length > 0 && (
-            <WaitingChart runs={runs} nameOf={(id) => lines.find((line) => line.id === id)?.name ?? id} />
+            <WaitingChart runs={runs} nameOf={nameOf} />
           )}
-        </Timeline>
+        <CursorWords runs={runs} nameOf={nameOf} />
+</Timeline>
         <figcaption class="caption">
           Each lane is one machine serving the same jobs. A job costs its weight for as long as it is released
           and unfinished, so a policy’s cost,{' '}

@@ -12,7 +12,7 @@ import {
 } from '../../../wasm/src/jobs/job-table.ts';
 import { LIMITS } from '../../../wasm/src/limits.ts';
 import { Button } from '../ui/button.tsx';
-import { selectedJob } from '../ui/highlight.ts';
+import { visitedJob } from '../ui/highlight.ts';
 import { VirtualTable, type VirtualTableHandle } from '../ui/virtual-table.tsx';
 import { cellFault, FIELD_WORDS, FIELDS } from './cells.ts';
 import { blockOf, type CellPlace, withCells, withNewJob } from './edits.ts';
@@ -141,12 +141,13 @@ export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorP
     if (!place) return;
     Object.assign(visit, { number: visit.number + 1, row: place.row });
     (target as HTMLInputElement).select();
+    visitedJob.value = place.row;
   }
 
   function onClick({ target }: Event): void {
     const row = (target as Element).closest<HTMLElement>('[data-remove]')?.dataset.remove;
     if (row === undefined) return;
-    selectedJob.value = undefined;
+    
     onChange?.(spliceJobs(jobs, Number(row), 1, []));
   }
 

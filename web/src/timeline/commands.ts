@@ -2,7 +2,7 @@ import { max, min } from 'd3-array';
 import { approximate } from '../../../wasm/src/jobs/quantity.ts';
 import { notifyError } from '../app/notices.ts';
 import type { Run } from '../runs/run.ts';
-import { highlightedJob, selectedJob } from '../ui/highlight.ts';
+import { highlightedJob, selectedJob, visitedJob } from '../ui/highlight.ts';
 import type { IconName } from '../ui/icon.tsx';
 import type { TimeRange, Viewport } from './viewport.ts';
 
@@ -57,7 +57,7 @@ async function lifeOf(row: number | undefined, runs: readonly Run[]): Promise<Ti
 }
 
 async function fit({ viewport, runs }: CommandScope): Promise<void> {
-  const range = viewport.selection.value ?? (await lifeOf(selectedJob.value ?? highlightedJob.value, runs));
+  const range = viewport.selection.value ?? (await lifeOf(selectedJob.value ?? highlightedJob.value ?? visitedJob.value, runs));
   if (!range) return;
   const margin = (range.to - range.from) * FIT_MARGIN;
   viewport.show({ from: range.from - margin, to: range.to + margin });

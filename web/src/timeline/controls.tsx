@@ -1,7 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { IconButton } from '../ui/button.tsx';
-import { selectedJob } from '../ui/highlight.ts';
+import { selectedJob, visitedJob } from '../ui/highlight.ts';
 import { COMMANDS, type Command, type CommandScope, keyName, runCommand } from './commands.ts';
 
 interface ControlsProps {
@@ -14,6 +14,7 @@ export function Controls({ scope, children }: ControlsProps): JSX.Element {
   const isZoomed = useComputed(() => viewport.zoom.value !== undefined).value;
   const hasCursor = useComputed(() => viewport.cursor.value !== undefined).value;
   const hasSelection = useComputed(() => (viewport.selection.value ?? selectedJob.value) !== undefined).value;
+  const hasVisited = useComputed(() => visitedJob.value !== undefined).value;
   const canStep = scope.runs.length > 0 || scope.onStep !== undefined;
   // A disabled button would drop the keyboard's focus, so one with nothing to do is only marked so.
   const button = (command: Command, isUseful = true): JSX.Element => (
@@ -41,7 +42,7 @@ export function Controls({ scope, children }: ControlsProps): JSX.Element {
         </span>
         {button(COMMANDS.zoomOut, isZoomed)}
         {button(COMMANDS.zoomIn)}
-        {button(COMMANDS.fit, hasSelection)}
+        {button(COMMANDS.fit, hasSelection || hasVisited)}
         {button(COMMANDS.all, isZoomed)}
       </div>
     </div>

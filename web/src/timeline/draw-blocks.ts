@@ -79,7 +79,7 @@ export function drawBoundaries(frame: Frame, strip: Strip, blocks: readonly Bloc
   const times = [...new Set(blocks.flatMap(({ start, end }) => [start, end]))];
   const textOf = (time: number): string => timeText(time, (20 * (window.to - window.from)) / window.pixels);
   if (times.length * (3 + 4 * textOf(times.at(-1) ?? 0).length) > window.pixels) return;
-  const write = labelLine(frame, strip.top + strip.height + 13 * theme.scale);
+  const write = labelLine(frame, strip.top + strip.height + 12 * theme.scale);
   pen.font = theme.smallFont;
   pen.fillStyle = theme.muted;
   for (const time of times) if (time >= window.from && time <= window.to) write(textOf(time), xOf(time));

@@ -1,4 +1,4 @@
-import { useSignal } from '@preact/signals';
+import { type Signal, useSignal } from '@preact/signals';
 import { max } from 'd3-array';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
@@ -8,6 +8,7 @@ import { Amount } from '../ui/amount.tsx';
 import { readable } from '../ui/format.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 import { useTimeline } from './context.ts';
+import { type Curve, curvesOf } from './curves.ts';
 import { drawWaiting } from './draw-waiting.ts';
 import { Plot } from './plot.tsx';
 import { TimelineRow } from './row.tsx';
@@ -19,29 +20,33 @@ interface WaitingChartProps {
   readonly nameOf: (id: string) => string;
 }
 
-interface LegendProps extends WaitingChartProps {
-  readonly shaded: Run | undefined;
-  readonly onChoose: (id: string) => void;
+interface LegendProps extends Pick<WaitingChartProps, 'nameOf'> {
+  readonly curves: readonly Curve[];
+  readonly shaded: number;
+  readonly chosen: Signal<string | undefined>;
 }
 
-function Legend({ runs, nameOf, shaded, onChoose }: LegendProps): JSX.Element {
-  const { viewport } = useTimeline();
-  const time = viewport.cursor.value;
+/** It also reads off each curve at the cursor. */
+function Legend({ curves, nameOf, shaded, chosen }: LegendProps): JSX.Element {
+  const time = useTimeline().viewport.cursor.value;
   const { value: weights } = useAnswer(
-    () => (time === undefined ? undefined : Promise.all(runs.map((run) => run.ask.waitingAt(time)))),
-    time === undefined ? [undefined, undefined] : [time, runs],
+    () => (time === undefined ? undefined : Promise.all(curves.map(({ run }) => run.ask.waitingAt(time)))),
+    [time, time !== undefined && curves],
   );
   return (
     <div class="legend">
-      {runs.map((run, position) => {
+      {curves.map(({ run, ids }, position) => {
         const { colour, dashes } = seriesStyle(position);
         const weight = weights?.[position];
+        const choose = (): void => {
+          chosen.value = run.id;
+        };
         return (
-          <button key={run.id} type="button" aria-pressed={run === shaded} onClick={() => onChoose(run.id)}>
+          <button key={run.id} type="button" aria-pressed={position === shaded} onClick={choose}>
             <svg viewBox="0 0 24 6" aria-hidden="true" style={{ stroke: `var(--series-${colour})` }}>
               <path d="M0 3h24" stroke-width="2" stroke-dasharray={dashes.join(' ') || undefined} />
             </svg>
-            {nameOf(run.id)}
+            {ids.map(nameOf).join(', ')}
             {weight !== undefined && <b>{readable(weight)}</b>}
           </button>
         );
@@ -50,22 +55,18 @@ function Legend({ runs, nameOf, shaded, onChoose }: LegendProps): JSX.Element {
   );
 }
 
-function isWhole({ waiting }: Run): boolean {
-  return waiting.low.every((low, piece) => low === waiting.high[piece]);
-}
-
 /** W(t) for each run. The area under the curve that is pointed at or chosen is shaded: it is that run's cost. */
-export function WaitingChart({ runs: given, nameOf }: WaitingChartProps): JSX.Element {
+export function WaitingChart({ runs, nameOf }: WaitingChartProps): JSX.Element {
   const { viewport } = useTimeline();
   const chosen = useSignal<string | undefined>(undefined);
-  const runs = useMemo(() => given, [given.length, ...given]);
-  const areWhole = useMemo(() => runs.map(isWhole), [runs]);
+  const curves = useMemo(() => curvesOf(runs), [runs.length, ...runs]);
   const fetch = (window: TimeWindow) =>
-    Promise.all(runs.map((run, position) => (areWhole[position] ? run.waiting : run.ask.waiting(window))));
-  const detail = useDetail(runs, areWhole.every(Boolean) ? undefined : fetch);
-  const pictures = detail?.picture ?? runs.map((run) => run.waiting);
+    Promise.all(curves.map(({ run, isWhole }) => (isWhole ? run.waiting : run.ask.waiting(window))));
+  const detail = useDetail(curves, curves.every(({ isWhole }) => isWhole) ? undefined : fetch);
+  const pictures = detail?.picture ?? curves.map(({ run }) => run.waiting);
   const withId = (id: string | undefined) => runs.find((run) => run.id === id);
   const shaded = withId(viewport.pointedRun.value) ?? withId(chosen.value) ?? runs[0];
+  const shadedCurve = curves.findIndex(({ ids }) => shaded && ids.includes(shaded.id));
   const words = runs.map(
     ({ id, waiting, summary }) =>
       `${nameOf(id)} peaks at ${readable(max(waiting.high) ?? 0)} and has area ${readable(summary.weightedFlowTime)}`,
@@ -93,16 +94,9 @@ export function WaitingChart({ runs: given, nameOf }: WaitingChartProps): JSX.El
       <Plot
         height={150}
         label={`Waiting weight over time. ${words.join('; ')}.`}
-        draw={(frame) => drawWaiting(frame, pictures, shaded ? runs.indexOf(shaded) : 0)}
+        draw={(frame) => drawWaiting(frame, pictures, shadedCurve)}
       />
-      <Legend
-        runs={runs}
-        nameOf={nameOf}
-        shaded={shaded}
-        onChoose={(id) => {
-          chosen.value = id;
-        }}
-      />
+      <Legend curves={curves} nameOf={nameOf} shaded={shadedCurve} chosen={chosen} />
     </TimelineRow>
   );
 }

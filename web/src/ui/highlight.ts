@@ -6,7 +6,14 @@ export const pointedJob = signal<number | undefined>(undefined);
 /** The row of the job that was last pressed. Esc clears it. */
 export const selectedJob = signal<number | undefined>(undefined);
 
+/** The row that last had the focus in the job table. It can be fitted like a selected job, but dims no other. */
+export const visitedJob = signal<number | undefined>(undefined);
+
 export const highlightedJob = computed(() => pointedJob.value ?? selectedJob.value);
+
+export function forgetHighlights(): void {
+  for (const row of [pointedJob, selectedJob, visitedJob]) row.value = undefined;
+}
 
 /** Handlers that make an element highlight its job while it is pointed at. */
 export function pointsAt(row: number): { onPointerEnter(): void; onPointerLeave(): void } {
