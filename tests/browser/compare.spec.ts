@@ -8,7 +8,9 @@ test('it opens on a worked example, with a verdict and every lane in words', asy
   await expectCost(page, 'log-p', '209');
   await expectCost(page, 'wsrpt', '259');
   await expect(page.locator('.verdict')).toContainText(/win here with a cost of 209.*WSRPT costs 24% more/);
-  await expect(page.getByRole('img', { name: /^WSRPT: A from 0 to 1, B from 1 to 2, A from 2 to 8/ })).toBeVisible();
+  await expect(
+    page.getByRole('img', { name: /^WSRPT: A from 0 to 1, B from 1 to 2, A from 2 to 8/ }),
+  ).toBeVisible();
   await expect(page.locator('.sidebar .facts')).toHaveText('n6P7W5.33D7load1.2');
   await page.getByRole('button', { name: 'WSRPT, job by job' }).click();
   await resultRow(page, 'wsrpt').getByRole('button', { name: 'WSRPT' }).click();
@@ -22,7 +24,8 @@ test('every policy shows its known cost, with the options of the link', async ({
   const typed = jobs.map((job) => job.join()).join(';');
   await page.goto(`./#v=1&jobs=${typed}&policies=all&quantum=1&speed=2&rr-ties=preempted`);
   expect(Object.keys(known)).toHaveLength(15);
-  for (const [policy, { weightedFlowTime }] of Object.entries(known)) await expectCost(page, policy, weightedFlowTime);
+  for (const [policy, { weightedFlowTime }] of Object.entries(known))
+    await expectCost(page, policy, weightedFlowTime);
 });
 
 test('a shared machine is drawn as bands, with exact values at hand', async ({ page }) => {
@@ -37,11 +40,16 @@ test('a shared machine is drawn as bands, with exact values at hand', async ({ p
     return Array.from({ length: canvas.height }, (_, row) => pixels.slice(4 * row, 4 * row + 4).join());
   };
   await page.mouse.move(0, 0);
-  const heightOf = async (colour: string) => (await lane.evaluate(coloursDown)).filter((seen) => seen === colour).length;
-  await expect.poll(async () => (await heightOf('119,170,221,255')) / (await heightOf('238,136,102,255'))).toBeCloseTo(2, 0);
+  const heightOf = async (colour: string) =>
+    (await lane.evaluate(coloursDown)).filter((seen) => seen === colour).length;
+  await expect
+    .poll(async () => (await heightOf('119,170,221,255')) / (await heightOf('238,136,102,255')))
+    .toBeCloseTo(2, 0);
 });
 
-test('the picker and its options rerun the lanes, and a policy that fails leaves the others', async ({ page }) => {
+test('the picker and its options rerun the lanes, and a policy that fails leaves the others', async ({
+  page,
+}) => {
   await page.goto(SHARED_BINS);
   await page.getByRole('checkbox', { name: /^RR/ }).check();
   await expectCost(page, 'rr', '10');

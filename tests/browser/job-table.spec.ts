@@ -7,7 +7,9 @@ function paste(page: Page, text: string): Promise<void> {
   return page.evaluate((pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', pasted);
-    document.activeElement?.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    document.activeElement?.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
   }, text);
 }
 
@@ -15,7 +17,8 @@ test('jobs are typed by keyboard alone, and each visit to a cell is one step of 
   await page.goto(TWO_JOBS);
   await expectCost(page, 'srpt', '8');
   await page.getByLabel('B: weight').focus();
-  for (const key of ['Enter', 'Enter', '1', '0', 'Tab', '1', ',', '5', 'Tab', '1', '/', '3']) await page.keyboard.press(key);
+  for (const key of ['Enter', 'Enter', '1', '0', 'Tab', '1', ',', '5', 'Tab', '1', '/', '3'])
+    await page.keyboard.press(key);
   await expectCost(page, 'srpt', '17/2');
   await page.keyboard.press('ArrowUp');
   await expect(page.getByLabel('B: weight')).toBeFocused();
@@ -30,18 +33,26 @@ test('jobs are typed by keyboard alone, and each visit to a cell is one step of 
   await expect(page.getByLabel('B: size')).toBeFocused();
 });
 
-test('a bad cell keeps its text and gives its reason, and the charts say that they are out of date', async ({ page }) => {
+test('a bad cell keeps its text and gives its reason, and the charts say that they are out of date', async ({
+  page,
+}) => {
   await page.goto(TWO_JOBS);
   await expectCost(page, 'srpt', '8');
   const cell = page.getByLabel('B: size');
-  for (const [typed, reason] of [['-2', /negative/], ['1 1/2', /not a number/], ['1,234', /not a number/]] as const) {
+  for (const [typed, reason] of [
+    ['-2', /negative/],
+    ['1 1/2', /not a number/],
+    ['1,234', /not a number/],
+  ] as const) {
     await cell.fill('');
     await cell.pressSequentially(typed);
     await cell.blur();
     await expect(cell).toHaveValue(typed);
     await expect(cell).toHaveAccessibleDescription(reason);
   }
-  await expect(page.locator('.run-status')).toContainText('The charts are out of date. Row 2, the size of "B"');
+  await expect(page.locator('.run-status')).toContainText(
+    'The charts are out of date. Row 2, the size of "B"',
+  );
   await cell.fill('1');
   await expectCost(page, 'srpt', '6');
   await expect(page.locator('.run-status')).toBeEmpty();

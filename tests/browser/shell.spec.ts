@@ -18,7 +18,9 @@ test('Back, Forward and a reload follow edits and links', async ({ page }) => {
   await expectCost(page, 'fcfs', '42');
 });
 
-test('a damaged link says so and leaves the jobs, and an unknown policy or view spoils nothing else', async ({ page }) => {
+test('a damaged link says so and leaves the jobs, and an unknown policy or view spoils nothing else', async ({
+  page,
+}) => {
   await page.goto('./#v=1&jobs=0,8,3;1,2,1&policies=fcfs,fastest&view=later');
   await expectCost(page, 'fcfs', '33');
   await expect(page.locator('.lane-failure')).toContainText('no policy "fastest"');

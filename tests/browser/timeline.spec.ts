@@ -32,10 +32,13 @@ test('keys zoom, pan, fit, step and play', async ({ page }) => {
   await expectZoom(page, 1.95, 3.05);
 });
 
-test('Ctrl+wheel zooms at the pointer, a drag pans, Shift+drag selects, and a plain wheel scrolls', async ({ page }) => {
+test('Ctrl+wheel zooms at the pointer, a drag pans, Shift+drag selects, and a plain wheel scrolls', async ({
+  page,
+}) => {
   const box = await page.getByRole('img', { name: /^SRPT:/ }).boundingBox();
   if (!box) throw new Error('The lane is not shown.');
-  const moveTo = (part: number) => page.mouse.move(box.x + 12 + part * (box.width - 24), box.y + 15, { steps: 2 });
+  const moveTo = (part: number) =>
+    page.mouse.move(box.x + 12 + part * (box.width - 24), box.y + 15, { steps: 2 });
   const drag = async (from: number, to: number) => {
     await moveTo(from);
     await page.mouse.down();
@@ -64,7 +67,8 @@ test('two fingers pinch', async ({ page, context }) => {
   const box = await page.getByRole('img', { name: /^SRPT:/ }).boundingBox();
   if (!box) throw new Error('The lane is not shown.');
   const session = await context.newCDPSession(page);
-  const fingers = (spread: number) => [-1, 1].map((side) => ({ x: box.x + box.width / 2 + side * spread, y: box.y + 15 }));
+  const fingers = (spread: number) =>
+    [-1, 1].map((side) => ({ x: box.x + box.width / 2 + side * spread, y: box.y + 15 }));
   await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(50) });
   await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(100) });
   await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });

@@ -4,10 +4,12 @@ import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
 import { decodeLink, encodeLink, type Workspace } from '../../../wasm/src/links/index.ts';
 import { keepJobs, keptJobs } from '../storage/large-jobs.ts';
 import { messageOf } from '../worker/errors.ts';
-import { dismiss, notify } from './notices.ts';
+import { dismiss, notify, notifyError } from './notices.ts';
 import { jobs, type Manner, type PageState, replaceState, state, stepCount } from './store.ts';
 
-/** Browsers refuse a page that rewrites its address several times a second. */
+/** Safari refuses a page that rewrites its address more than 100 times in 30 seconds. */
+const MOST_PROMPT_WRITES = 15;
+const ALLOWANCE_MS = 10_000;
 const PAUSE_MS = 350;
 const MOST_ADDRESS_BYTES = 48_000;
 const RECIPE_READERS = import.meta.glob<(recipe: string) => Promise<JobTable>>('../generate/recipe.ts', {
@@ -17,6 +19,7 @@ const RECIPE_READERS = import.meta.glob<(recipe: string) => Promise<JobTable>>('
 /** The state that the address stands for. */
 let addressed = { state: state.peek(), step: stepCount.peek() };
 let pause: ReturnType<typeof setTimeout> | undefined;
+let promptWrites = 0;
 let latestOpening = 0;
 
 /** The state as it travels in a link: a recipe stands for its jobs. */
@@ -34,15 +37,24 @@ function writeAddress(): void {
   if (state.peek() === addressed.state) return;
   const isStep = stepCount.peek() !== addressed.step;
   addressed = { state: state.peek(), step: stepCount.peek() };
-  history[isStep ? 'pushState' : 'replaceState'](null, '', fragmentOf(addressed.state));
+  try {
+    history[isStep ? 'pushState' : 'replaceState'](null, '', fragmentOf(addressed.state));
+  } catch (error) {
+    notifyError('The address could not be updated, so use Share for a link', error);
+  }
 }
 
+/** An edit is written at once while the allowance lasts. Panning and large tables wait for a pause. */
 function writeSoon(): void {
-  if (pause !== undefined || state.peek() === addressed.state) return;
-  pause = setTimeout(() => {
-    pause = undefined;
-    writeSoon();
-  }, PAUSE_MS);
+  if (state.peek() === addressed.state) return;
+  const isEdit = stepCount.peek() !== addressed.step || jobs.peek() !== addressed.state.jobs;
+  clearTimeout(pause);
+  if (!isEdit || promptWrites === MOST_PROMPT_WRITES || jobs.peek().bytes.length > MOST_ADDRESS_BYTES) {
+    pause = setTimeout(writeAddress, PAUSE_MS);
+    return;
+  }
+  promptWrites++;
+  setTimeout(() => promptWrites--, ALLOWANCE_MS);
   writeAddress();
 }
 

@@ -31,8 +31,12 @@ export function App(): JSX.Element {
         <main class="view">
           {isEmbedded && <h1 class="visually-hidden">Flowtime Playground</h1>}
           {sidebar !== 'none' && <SidebarShortcuts withPolicies={sidebar === 'jobs-and-policies'} />}
-          {asked !== undefined && asked !== view?.id && <p class="callout warning">There is no view named {quote(asked)}, so this is {view?.label}.</p>}
-<Slot name="banner" />
+          {asked !== undefined && asked !== view?.id && (
+            <p class="callout warning">
+              There is no view named {quote(asked)}, so this is {view?.label}.
+            </p>
+          )}
+          <Slot name="banner" />
           {view && (
             <Boundary key={view.id}>
               <view.Component />

@@ -4,11 +4,10 @@ import '../ui/controls.css';
 import '../ui/overlays.css';
 import './app.css';
 import { computed } from '@preact/signals';
-import { jobCount } from '../../../wasm/src/jobs/job-table.ts';
-import { forgetHighlights } from '../ui/highlight.ts';
-import { jobs } from './store.ts';
 import { render } from 'preact';
+import { jobCount } from '../../../wasm/src/jobs/job-table.ts';
 import { FORMULA_POLICY } from '../../../wasm/src/lab/formula-policy.ts';
+import { forgetHighlights } from '../ui/highlight.ts';
 import { sharedWorker } from '../worker/engine-worker.ts';
 import { followAddress } from './address.ts';
 import { App } from './app.tsx';
@@ -17,12 +16,16 @@ import { notifyError } from './notices.ts';
 import { followJobs } from './page-runs.ts';
 import { STARTUPS, VIEWS } from './plugins.ts';
 import { policyCatalogue } from './policy-settings.ts';
+import { jobs } from './store.ts';
 import { views } from './views.ts';
 
 const BLANK_MS = 1000;
 
 async function loadCatalogue(): Promise<void> {
-  policyCatalogue.value = [...(await sharedWorker.service<typeof Catalogue>('catalogue').listPolicies()), FORMULA_POLICY];
+  policyCatalogue.value = [
+    ...(await sharedWorker.service<typeof Catalogue>('catalogue').listPolicies()),
+    FORMULA_POLICY,
+  ];
 }
 
 async function start(): Promise<void> {

@@ -28,8 +28,9 @@ function Choice({
           checked={isChosen}
           onChange={() => choose(isChosen ? chosen.filter((other) => other !== id) : [...chosen, id])}
         />
-        <span><b>{label}</b>{' '}
-        <small class="muted">{[name, ...aliases].join('\u00a0· ')}</small></span>
+        <span>
+          <b>{label}</b> <small class="muted">{[name, ...aliases].join('\u00a0· ')}</small>
+        </span>
       </label>
       {isChosen && <OwnOptions id={id} />}
     </>

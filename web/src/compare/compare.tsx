@@ -42,7 +42,7 @@ function Comparison({ results }: { readonly results: Results }): JSX.Element {
   const bounds: Bounds | undefined = undefined;
   const lines = linesOf(results.entries, bounds);
   const runs = finishedRuns(results);
- const nameOf = (id: string): string => lines.find((line) => line.id === id)?.name ?? id;
+  const nameOf = (id: string): string => lines.find((line) => line.id === id)?.name ?? id;
   return (
     <>
       <Verdict results={results} bounds={bounds} />
@@ -52,11 +52,9 @@ function Comparison({ results }: { readonly results: Results }): JSX.Element {
           {lines.map((line) => (
             <PolicyLane key={line.id} line={line} note={noteOf(line, bounds)} />
           ))}
-          {runs.length > 0 && (
-            <WaitingChart runs={runs} nameOf={nameOf} />
-          )}
-        <CursorWords runs={runs} nameOf={nameOf} />
-</Timeline>
+          {runs.length > 0 && <WaitingChart runs={runs} nameOf={nameOf} />}
+          <CursorWords runs={runs} nameOf={nameOf} />
+        </Timeline>
         <figcaption class="caption">
           Each lane is one machine serving the same jobs. A job costs its weight for as long as it is released
           and unfinished, so a policy’s cost,{' '}

@@ -1,7 +1,7 @@
 import './jobs.css';
 import { range } from 'd3-array';
 import type { ComponentChildren, JSX } from 'preact';
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useCallback, useId, useLayoutEffect, useRef } from 'preact/hooks';
 import {
   cellsAt,
   defaultName,
@@ -127,14 +127,11 @@ export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorP
     else onPasteTable?.(text);
   }
 
-  function onInput({ target }: Event): void {
-    const place = placeOf(target);
-    if (place)
-      onChange?.(
-        withCells(jobs, place, [[(target as HTMLInputElement).value]]),
-        `${faultId}-${visit.number}`,
-      );
-  }
+  const latest = useRef({ jobs, onChange });
+  latest.current = { jobs, onChange };
+  const onType = useCallback((place: CellPlace, typed: string): void => {
+    latest.current.onChange?.(withCells(latest.current.jobs, place, [[typed]]), `${faultId}-${visit.number}`);
+  }, []);
 
   function onFocusIn({ target }: Event): void {
     const place = placeOf(target);
@@ -147,7 +144,7 @@ export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorP
   function onClick({ target }: Event): void {
     const row = (target as Element).closest<HTMLElement>('[data-remove]')?.dataset.remove;
     if (row === undefined) return;
-    
+
     onChange?.(spliceJobs(jobs, Number(row), 1, []));
   }
 
@@ -159,6 +156,7 @@ export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorP
         defaultName={defaultName(row, count)}
         faultId={faultId}
         readOnly={!onChange}
+        onType={onType}
         {...cellsAt(jobs, row)}
       />
     ));
@@ -174,7 +172,7 @@ export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorP
   );
 
   return (
-    <div class="job-editor" ref={root} {...{ onKeyDown, onPaste, onInput, onFocusIn, onClick }}>
+    <div class="job-editor" ref={root} {...{ onKeyDown, onPaste, onFocusIn, onClick }}>
       <VirtualTable
         label="Job table"
         rowCount={count}

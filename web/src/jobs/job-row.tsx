@@ -5,16 +5,18 @@ import type { Job } from '../../../wasm/src/jobs/job-table.ts';
 import { IconButton } from '../ui/button.tsx';
 import { highlightedJob, pointsAt } from '../ui/highlight.ts';
 import { cellFault, cellValue, FIELD_WORDS, FIELDS, type Field } from './cells.ts';
+import type { CellPlace } from './edits.ts';
 
-/** All plain values, so that a row that has not changed is not drawn again. The table hears its events. */
+/** These keep their identity, so that a row that has not changed is not rendered again. */
 interface JobRowProps extends Job {
   readonly row: number;
   readonly defaultName: string;
   readonly faultId: string;
   readonly readOnly: boolean;
+  readonly onType: (place: CellPlace, typed: string) => void;
 }
 
-export function JobRow({ row, defaultName, faultId, readOnly, ...job }: JobRowProps): JSX.Element {
+export function JobRow({ row, defaultName, faultId, readOnly, onType, ...job }: JobRowProps): JSX.Element {
   const draft = useSignal<{ field: Field; typed: string } | undefined>(undefined);
   const rowClass = useComputed(() => (highlightedJob.value === row ? 'highlighted' : ''));
   const name = job.name || defaultName;
@@ -42,6 +44,7 @@ export function JobRow({ row, defaultName, faultId, readOnly, ...job }: JobRowPr
           title={fault}
           onInput={(event) => {
             draft.value = { field, typed: event.currentTarget.value };
+            onType({ row, column }, event.currentTarget.value);
           }}
           onBlur={() => {
             draft.value = undefined;

@@ -57,7 +57,9 @@ async function lifeOf(row: number | undefined, runs: readonly Run[]): Promise<Ti
 }
 
 async function fit({ viewport, runs }: CommandScope): Promise<void> {
-  const range = viewport.selection.value ?? (await lifeOf(selectedJob.value ?? highlightedJob.value ?? visitedJob.value, runs));
+  const range =
+    viewport.selection.value ??
+    (await lifeOf(selectedJob.value ?? highlightedJob.value ?? visitedJob.value, runs));
   if (!range) return;
   const margin = (range.to - range.from) * FIT_MARGIN;
   viewport.show({ from: range.from - margin, to: range.to + margin });

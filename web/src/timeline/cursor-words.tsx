@@ -23,7 +23,9 @@ export function CursorWords({ runs, nameOf }: CursorWordsProps): JSX.Element {
     return `${nameOf(run.id)} ${running ? `runs ${running}` : 'is idle'}`;
   }
   const { value } = useAnswer(
-    async () => time !== undefined && `At ${readable(time)}, ${(await Promise.all(runs.map((run) => doing(run, time)))).join('; ')}.`,
+    async () =>
+      time !== undefined &&
+      `At ${readable(time)}, ${(await Promise.all(runs.map((run) => doing(run, time)))).join('; ')}.`,
     [time, time !== undefined && jobs, runs.length],
   );
   return (

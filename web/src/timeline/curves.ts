@@ -14,7 +14,9 @@ function areEqual(first: Float64Array, second: Float64Array): boolean {
 
 /** The times at which W(t) changes, each followed by its new value. */
 function stepsOf({ waiting: { times, high } }: Run): string {
-  return Array.from(high, (weight, piece) => (weight === high[piece - 1] ? '' : `${times[piece]},${weight};`)).join('');
+  return Array.from(high, (weight, piece) =>
+    weight === high[piece - 1] ? '' : `${times[piece]},${weight};`,
+  ).join('');
 }
 
 export function curvesOf(runs: readonly Run[]): Curve[] {

@@ -9,13 +9,21 @@ const LONGEST_TESTED = 24;
 
 function isRounded(value: Quantity): boolean {
   const shown = formatQuantity(value);
-  return shown !== value && (value.length > LONGEST_TESTED || /e/i.test(shown + value) || !new Fraction(shown).equals(value));
+  return (
+    shown !== value &&
+    (value.length > LONGEST_TESTED || /e/i.test(shown + value) || !new Fraction(shown).equals(value))
+  );
 }
 
 /** 17/3 as 5.67. The exact value is its tooltip, and takes its place when it is pressed. */
 export function Amount({ value }: { readonly value: Quantity }): JSX.Element {
   const [inFull, setInFull] = useState(false);
-  if (!isRounded(value)) return <span class="amount" title={value.includes('/') ? value : undefined}>{readable(value)}</span>;
+  if (!isRounded(value))
+    return (
+      <span class="amount" title={value.includes('/') ? value : undefined}>
+        {readable(value)}
+      </span>
+    );
   return (
     <button
       type="button"
