@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { tableOf } from '../../../wasm/src/jobs/job-table.ts';
+import { importText } from '../import/open.ts';
 import { withNewJob } from '../jobs/edits.ts';
 import { JobEditor } from '../jobs/job-editor.tsx';
 import { Amount } from '../ui/amount.tsx';
@@ -47,7 +48,11 @@ function Facts(): JSX.Element | null {
 export function JobsPanel(): JSX.Element {
   return (
     <>
-      <JobEditor jobs={jobs.value} onChange={(edited, merge) => editJobs(edited, { merge })}>
+      <JobEditor
+        onPasteTable={importText}
+        jobs={jobs.value}
+        onChange={(edited, merge) => editJobs(edited, { merge })}
+      >
         <Button
           kind="quiet"
           title="Leaves one new job. It can be undone."

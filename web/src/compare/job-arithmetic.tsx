@@ -1,9 +1,10 @@
 import { range } from 'd3-array';
 import type { JSX } from 'preact';
 import { type JobTable, jobAt, jobCount } from '../../../wasm/src/jobs/job-table.ts';
+import type { Quantity } from '../../../wasm/src/jobs/quantity.ts';
 import type { Run } from '../runs/run.ts';
 import type { JobLife } from '../runs/schedule-queries.ts';
-import { Amount } from '../ui/amount.tsx';
+import { Amount, isRounded } from '../ui/amount.tsx';
 import { readable } from '../ui/format.ts';
 import { highlightedJob, pointsAt } from '../ui/highlight.ts';
 import { JobChip } from '../ui/job-chip.tsx';
@@ -17,6 +18,7 @@ interface JobArithmeticProps {
 }
 
 const MOST_TERMS = 12;
+const LONGEST_FRACTION = 9;
 const PLAIN_COLUMNS = [
   ['wait', 'Wait'],
   ['start', 'First start'],
@@ -44,6 +46,13 @@ const HEAD = (
   </>
 );
 
+/** A rounded term would make the arithmetic look wrong, so a short fraction stays one. */
+function term(value: Quantity): string {
+  return isRounded(value) && value.includes('/') && value.length <= LONGEST_FRACTION
+    ? value
+    : readable(value);
+}
+
 function Cells({ life }: { readonly life: JobLife }): JSX.Element {
   return (
     <>
@@ -51,11 +60,11 @@ function Cells({ life }: { readonly life: JobLife }): JSX.Element {
         <Amount value={life.completion} />
       </td>
       <td>
-        <span class="muted">{`${readable(life.completion)} − ${readable(life.release)} = `}</span>
+        <span class="muted">{`${term(life.completion)} − ${term(life.release)} = `}</span>
         <Amount value={life.flow} />
       </td>
       <td>
-        <span class="muted">{`${readable(life.weight)} × ${readable(life.flow)} = `}</span>
+        <span class="muted">{`${term(life.weight)} × ${term(life.flow)} = `}</span>
         <Amount value={life.weightedFlow} />
       </td>
       {PLAIN_COLUMNS.map(([key]) => (
@@ -109,7 +118,7 @@ function Rows({
 export function JobArithmetic({ name, run, jobs }: JobArithmeticProps): JSX.Element {
   const count = jobCount(jobs);
   const terms = useLives(run, 0, count > 1 && count <= MOST_TERMS ? count : 0).map((life) =>
-    readable(life.weightedFlow),
+    term(life.weightedFlow),
   );
   return (
     <>

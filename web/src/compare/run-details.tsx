@@ -30,7 +30,7 @@ export function RunDetails({ name, run, jobs }: RunDetailsProps): JSX.Element {
         <p>
           <b>{info.name}.</b> {info.rule}{' '}
           <span class="muted">
-            Guarantee: {info.guarantee} Source: {info.source}
+            <i>Guarantee.</i> {info.guarantee} <i>Source.</i> {info.source}
           </span>
         </p>
       )}

@@ -66,7 +66,10 @@ function drawCounts({ pen, theme, height }: Frame, clusters: readonly Cluster[])
 
 function drawMarkers(frame: Frame, clusters: readonly Cluster[], jobs: JobTable): void {
   const { pen, theme, height } = frame;
-  const write = labelLine(frame, height - 16 * theme.scale);
+  const [write, writeAbove] = [
+    labelLine(frame, height - 15 * theme.scale),
+    labelLine(frame, height - 26 * theme.scale),
+  ];
   pen.font = theme.smallFont;
   pen.strokeStyle = theme.ink;
   for (const { plotX, rows, count } of clusters) {
@@ -78,7 +81,8 @@ function drawMarkers(frame: Frame, clusters: readonly Cluster[], jobs: JobTable)
     pen.fillStyle = theme.ink;
     const names =
       count === rows.length && count <= MOST_NAMED ? rows.map((row) => nameOf(jobs, row)).join(' ') : '';
-    write((names && fitted(pen, names, 90)) || counted(count, 'job'), plotX);
+    const label = (names && fitted(pen, names, 90)) || (count > 1 ? counted(count, 'job') : '');
+    if (!write(label, plotX) && clusters.length <= MOST_SPOKEN) writeAbove(label, plotX);
   }
 }
 
@@ -111,7 +115,7 @@ export function ArrivalLane({ results }: { readonly results: Results }): JSX.Ele
 
   return (
     <TimelineRow class="arrival-row" label={<span class="muted">releases</span>}>
-      <Plot height={32} label={inWords(results)} draw={draw} {...choosesJob(jobAt)} />
+      <Plot height={37} label={inWords(results)} draw={draw} {...choosesJob(jobAt)} />
     </TimelineRow>
   );
 }

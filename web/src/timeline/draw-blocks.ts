@@ -61,13 +61,19 @@ export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[],
   Object.assign(pen, { font: theme.labelFont, textAlign: 'center', textBaseline: 'middle', lineWidth: 1.5 });
   pen.strokeStyle = theme.ink;
   for (const block of blocks) {
-    const isWide = frame.xOf(block.end) - frame.xOf(block.start) >= 10;
+    const isWide = frame.xOf(block.end) - frame.xOf(block.start) >= 8;
     if (!isWide && block.job !== highlighted) continue;
     const [left, top, width, height] = boxOf(frame, strip, block);
     if (block.job === highlighted) pen.strokeRect(left, top, width, height);
     if (!jobs || !isWide || height < 10 * theme.scale) continue;
     pen.fillStyle = dims && block.job !== highlighted ? theme.muted : JOB_INK;
-    pen.fillText(fitted(pen, nameOf(jobs, block.job), width - 1), left + width / 2, top + height / 2 + 1);
+    // A name a little too wide is narrowed, which reads better than none.
+    pen.fillText(
+      fitted(pen, nameOf(jobs, block.job), width + 3),
+      left + width / 2,
+      top + height / 2 + 1,
+      width - 1,
+    );
   }
   Object.assign(pen, { textAlign: 'start', textBaseline: 'alphabetic' });
 }
@@ -78,9 +84,15 @@ export function drawBoundaries(frame: Frame, strip: Strip, blocks: readonly Bloc
   if (blocks.length > window.pixels) return;
   const times = [...new Set(blocks.flatMap(({ start, end }) => [start, end]))];
   const textOf = (time: number): string => timeText(time, (20 * (window.to - window.from)) / window.pixels);
-  if (times.length * (3 + 4 * textOf(times.at(-1) ?? 0).length) > window.pixels) return;
-  const write = labelLine(frame, strip.top + strip.height + 12 * theme.scale);
+  if (times.length * (3 + 3.5 * textOf(times.at(-1) ?? 0).length) > window.pixels) return;
+  const bottom = strip.top + strip.height;
+  const [write, writeBelow] = [
+    labelLine(frame, bottom + 12 * theme.scale),
+    labelLine(frame, bottom + 23 * theme.scale),
+  ];
   pen.font = theme.smallFont;
   pen.fillStyle = theme.muted;
-  for (const time of times) if (time >= window.from && time <= window.to) write(textOf(time), xOf(time));
+  for (const time of times.filter((boundary) => boundary >= window.from && boundary <= window.to)) {
+    if (!write(textOf(time), xOf(time))) writeBelow(textOf(time), xOf(time));
+  }
 }

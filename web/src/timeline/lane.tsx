@@ -29,7 +29,7 @@ interface LaneProps {
   readonly pickHint?: string;
 }
 
-const PADDING = { top: 3, bottom: 25 };
+const PADDING = { top: 3, bottom: 27 };
 const MOST_SPOKEN_BLOCKS = 60;
 
 function stripIn(height: number): Strip {
@@ -115,7 +115,7 @@ export function Lane({ name, run, picture, unfolded, onPick, pickHint }: LanePro
     <>
       <Plot
         class="lane"
-        height={isShared ? 76 : 56}
+        height={isShared ? 78 : 58}
         label={inWords(name, whole, jobs)}
         draw={(frame) => drawLane(frame, whole, shown, jobs)}
         onPointerMove={(event) => point(event.buttons === 0 ? pointedAt(event) : undefined)}

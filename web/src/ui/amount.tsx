@@ -7,7 +7,7 @@ import { readable } from './format.ts';
 /** A fraction longer than this is no short decimal, and is not worth the arithmetic. */
 const LONGEST_TESTED = 24;
 
-function isRounded(value: Quantity): boolean {
+export function isRounded(value: Quantity): boolean {
   const shown = formatQuantity(value);
   return (
     shown !== value &&
