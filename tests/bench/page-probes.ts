@@ -1,0 +1,65 @@
+// These run inside the page, so they use nothing from outside themselves.
+
+/**
+ * For each edit, the milliseconds from the keystroke until the results are in the page, plus those of the
+ * frame that draws them. The wait for the display's next refresh is left out.
+ */
+export async function timeEdits(count: number): Promise<number[]> {
+  const cell = document.querySelector<HTMLInputElement>('[data-row="0"][data-column="2"]');
+  const results = document.querySelector('.results');
+  if (!cell || !results) throw new Error('The page is not ready.');
+  let frameBegan = 0;
+  let request = requestAnimationFrame(function mark() {
+    frameBegan = performance.now();
+    request = requestAnimationFrame(mark);
+  });
+  const endOfFrame = () =>
+    new Promise((resolve) => {
+      const channel = new MessageChannel();
+      channel.port1.onmessage = () => resolve(channel.port1.close());
+      requestAnimationFrame(() => channel.port2.postMessage(0));
+    });
+  const times: number[] = [];
+  for (let edit = 0; edit < count; edit++) {
+    await new Promise((resolve) => setTimeout(resolve, count > 100 ? 0 : 300));
+    await endOfFrame();
+    const began = performance.now();
+    cell.focus();
+    cell.value = String(20 + (edit % 50));
+    cell.dispatchEvent(new Event('input', { bubbles: true }));
+    await new Promise((resolve) => {
+      const observer = new MutationObserver(() => resolve(observer.disconnect()));
+      observer.observe(results.querySelector('[data-policy="fcfs"]') ?? results, { attributeFilter: ['data-cost'] });
+    });
+    const answered = performance.now();
+    await endOfFrame();
+    times.push(answered - began + performance.now() - frameBegan);
+    cell.blur();
+  }
+  cancelAnimationFrame(request);
+  return times;
+}
+
+/** Zooms in, pans and zooms out again, a step in each frame. Returns the mean milliseconds between frames. */
+export async function timeFrames(frames: number): Promise<number> {
+  const lane = document.querySelector('canvas.lane');
+  if (!lane) throw new Error('The page is not ready.');
+  const { left, width } = lane.getBoundingClientRect();
+  const moves = [{ ctrlKey: true, deltaY: -20 }, { deltaX: 30 }, { ctrlKey: true, deltaY: 20 }];
+  const began = performance.now();
+  for (let frame = 0; frame < frames; frame++) {
+    const move = moves[Math.floor((moves.length * frame) / frames)];
+    lane.dispatchEvent(new WheelEvent('wheel', { ...move, clientX: left + width / 3, bubbles: true }));
+    await new Promise(requestAnimationFrame);
+  }
+  return (performance.now() - began) / frames;
+}
+
+/** Keeps the length of the longest task from now on. The browser reports those over 50 ms. */
+export function watchTasks(): { longest: number } {
+  const seen = { longest: 0 };
+  new PerformanceObserver((list) => {
+    seen.longest = Math.max(seen.longest, ...list.getEntries().map(({ duration }) => duration));
+  }).observe({ type: 'longtask' });
+  return seen;
+}

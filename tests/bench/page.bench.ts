@@ -1,0 +1,107 @@
+import { resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { type Browser, chromium, type Page } from '@playwright/test';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { findChromium } from '../browser/chromium.ts';
+import { linkToMany } from '../browser/many-jobs.ts';
+import { type Site, serveSite } from '../browser/site.ts';
+import { timeEdits, timeFrames, watchTasks } from './page-probes.ts';
+import { median, report } from './report.ts';
+import { writeWorkloads } from './workloads.ts';
+
+const FRAME_MS = 1000 / 60;
+const FOUR_LANES = './#v=1&policies=log-p,log-d,log-min,wsrpt';
+
+let site: Site;
+let browser: Browser;
+
+beforeAll(async () => {
+  [site, browser] = await Promise.all([serveSite(), chromium.launch({ executablePath: findChromium() })]);
+});
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+afterAll(() => Promise.all([browser.close(), site.close()]));
+
+async function newPage(): Promise<Page> {
+  const page = await browser.newPage({ baseURL: site.url, viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+  page.setDefaultTimeout(300_000);
+  return page;
+}
+
+async function open(link: string, page?: Page): Promise<Page> {
+  const opened = page ?? (await newPage());
+  await opened.goto(link);
+  await opened.locator('[data-policy="optimum"]').waitFor();
+  return opened;
+}
+
+async function load(page: Page, path: string, count: number): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await session.send('Input.dispatchDragEvent', { type, x: 700, y: 300, data });
+  }
+  await page.locator(`.job-editor [aria-rowcount="${count + 1}"]`).waitFor();
+  await page.locator('.compare[aria-busy="false"] [data-policy="wsrpt"]').waitFor();
+}
+
+test('the first view', async () => {
+  const page = await newPage();
+  const urls = new Set<string>();
+  page.context().on('request', (request) => urls.add(request.url()));
+  await open('./', page);
+  const bodies = await Promise.all([...urls].map(async (url) => (await fetch(url)).arrayBuffer()));
+  expect([...urls].some((url) => url.endsWith('.wasm'))).toBe(true);
+  const kilobytes = bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0) / 1000;
+  const measured = `${kilobytes.toFixed(0)} KB in ${urls.size} files`;
+  report({ what: 'The first view, gzipped', measured, target: '350 KB', isMet: kilobytes < 350 });
+});
+
+test('an edit', async () => {
+  const page = await open(linkToMany(50, 55, { policies: 'all' }));
+  const time = median((await page.evaluate(timeEdits, 45)).slice(15));
+  const what = 'From an edit to redrawn lanes, 50 jobs and 15 policies';
+  report({ what, measured: `${time.toFixed(1)} ms`, target: '16.7 ms', isMet: time <= FRAME_MS });
+});
+
+test('a thousand edits', async () => {
+  const page = await open(linkToMany(50, 55, { policies: 'fcfs,log-p,wsrpt' }));
+  const session = await page.context().newCDPSession(page);
+  const heldAfter = async (edits: number) => {
+    await page.evaluate(timeEdits, edits);
+    await session.send('HeapProfiler.collectGarbage');
+    return { ...(await session.send('Runtime.getHeapUsage')), ...(await session.send('Memory.getDOMCounters')) };
+  };
+  // The first edits fill the undo history and warm the compiler.
+  const [before, after] = [await heldAfter(400), await heldAfter(1000)];
+  const [kilobytes, nodes] = [(after.usedSize - before.usedSize) / 1000, after.nodes - before.nodes];
+  const measured = `${kilobytes.toFixed(0)} KB of heap, ${nodes} nodes`;
+  report({ what: 'Growth of the page over 1,000 edits', measured, target: 'under 500 KB', isMet: kilobytes < 500 && nodes < 100 });
+});
+
+test.each([0, 1, 2])('a million jobs of workload %i', async (kind) => {
+  const figures = [];
+  for (const count of [1000, 1_000_000]) {
+    const { name, path } = writeWorkloads(count)[kind];
+    const page = await open(FOUR_LANES);
+    const tasks = await page.evaluateHandle(watchTasks);
+    await load(page, path, count);
+    const { longest } = await tasks.jsonValue();
+    const frames = [];
+    for (let run = 0; run < 4; run++) frames.push(await page.evaluate(timeFrames, 150));
+    figures.push({ name, longest, frame: median(frames.slice(1)) });
+    await page.close();
+  }
+  const [few, { name, longest, frame }] = figures;
+  report({
+    what: `Longest task while loading and running a million jobs, ${name}`,
+    measured: longest === 0 ? 'under 50 ms' : `${longest.toFixed(0)} ms`,
+    target: '100 ms',
+    isMet: longest <= 100,
+  });
+  report({
+    what: `Frame time in pan and zoom, a million jobs against 1,000, ${name}`,
+    measured: `${(frame / few.frame).toFixed(2)}× (${frame.toFixed(1)} and ${few.frame.toFixed(1)} ms)`,
+    target: '2×',
+    isMet: frame <= 2 * few.frame,
+  });
+});
