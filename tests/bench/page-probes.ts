@@ -29,7 +29,9 @@ export async function timeEdits(count: number): Promise<number[]> {
     cell.dispatchEvent(new Event('input', { bubbles: true }));
     await new Promise((resolve) => {
       const observer = new MutationObserver(() => resolve(observer.disconnect()));
-      observer.observe(results.querySelector('[data-policy="fcfs"]') ?? results, { attributeFilter: ['data-cost'] });
+      observer.observe(results.querySelector('[data-policy="fcfs"]') ?? results, {
+        attributeFilter: ['data-cost'],
+      });
     });
     const answered = performance.now();
     await endOfFrame();

@@ -22,7 +22,11 @@ afterEach(() => Promise.all(browser.contexts().map((context) => context.close())
 afterAll(() => Promise.all([browser.close(), site.close()]));
 
 async function newPage(): Promise<Page> {
-  const page = await browser.newPage({ baseURL: site.url, viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' });
+  const page = await browser.newPage({
+    baseURL: site.url,
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
+  });
   page.setDefaultTimeout(300_000);
   return page;
 }
@@ -69,13 +73,21 @@ test('a thousand edits', async () => {
   const heldAfter = async (edits: number) => {
     await page.evaluate(timeEdits, edits);
     await session.send('HeapProfiler.collectGarbage');
-    return { ...(await session.send('Runtime.getHeapUsage')), ...(await session.send('Memory.getDOMCounters')) };
+    return {
+      ...(await session.send('Runtime.getHeapUsage')),
+      ...(await session.send('Memory.getDOMCounters')),
+    };
   };
   // The first edits fill the undo history and warm the compiler.
   const [before, after] = [await heldAfter(400), await heldAfter(1000)];
   const [kilobytes, nodes] = [(after.usedSize - before.usedSize) / 1000, after.nodes - before.nodes];
   const measured = `${kilobytes.toFixed(0)} KB of heap, ${nodes} nodes`;
-  report({ what: 'Growth of the page over 1,000 edits', measured, target: 'under 500 KB', isMet: kilobytes < 500 && nodes < 100 });
+  report({
+    what: 'Growth of the page over 1,000 edits',
+    measured,
+    target: 'under 500 KB',
+    isMet: kilobytes < 500 && nodes < 100,
+  });
 });
 
 test.each([0, 1, 2])('a million jobs of workload %i', async (kind) => {

@@ -1,7 +1,9 @@
 import { expect, resultRow, test } from './fixtures.ts';
 import { linkToMany } from './many-jobs.ts';
 
-test('a long table draws few rows, its last can be edited, and a lane zooms down to single jobs', async ({ page }) => {
+test('a long table draws few rows, its last can be edited, and a lane zooms down to single jobs', async ({
+  page,
+}) => {
   await page.goto(linkToMany(20_000, 55, { policies: 'wsrpt' }));
   const cost = await resultRow(page, 'wsrpt').getAttribute('data-cost');
   expect(await page.locator('.job-editor tr').count()).toBeLessThan(40);

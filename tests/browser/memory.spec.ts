@@ -3,7 +3,9 @@ import { expect, expectCost, resultRow, test } from './fixtures.ts';
 import { linkToMany } from './many-jobs.ts';
 
 // 64 MB for each WebAssembly memory, which a few million turns of round robin do not fit in.
-test.use({ launchOptions: { executablePath: findChromium(), args: ['--js-flags=--wasm-max-mem-pages=1024'] } });
+test.use({
+  launchOptions: { executablePath: findChromium(), args: ['--js-flags=--wasm-max-mem-pages=1024'] },
+});
 
 test('running out of memory gives a message, and the page goes on working', async ({ page }) => {
   await page.goto(linkToMany(1000, 30, { policies: 'rr,srpt', quantum: '0.01' }));
