@@ -55,13 +55,15 @@ void Bin::restack() {
   rescore();
 }
 
-void Bin::rescore() {
+FLOWTIME_INLINE inline void Bin::rescore() {
   if (isDensity()) {
     liquidHeight_ = top().remaining / unit_;
     score_ = base_ + liquidHeight_;
   } else {
-    score_ = topCountsHalf() ? base_ - Number::powerOfTwo(top().weightClass - 1) : base_;
+    score_ = topCountsHalf() ? base_ - inArithmetic(arithmetic_, Number::powerOfTwo(top().weightClass - 1))
+                             : base_;
   }
+  estimate_ = score_.toDouble();
 }
 
 }  // namespace flowtime

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 
 #include "bins/bin_id.hpp"
 #include "model/arithmetic.hpp"
@@ -26,6 +25,10 @@ struct BinnedJob {
   bool ranksByRemaining = true;
   AssignmentRule rule = AssignmentRule::noChoice;
 
+  [[nodiscard]] HeapKey heapKey() const {
+    return ranksByRemaining ? HeapKey::of(remaining, index, -weightClass)
+                            : HeapKey::of(0, index, -weightClass);
+  }
   /// Orders the jobs in a bin, and the top jobs of tied processing-time and weight bins.
   [[nodiscard]] bool goesBefore(const BinnedJob& other) const {
     if (weightClass != other.weightClass) return weightClass > other.weightClass;
@@ -42,11 +45,12 @@ class Bin {
   [[nodiscard]] BinId id() const { return id_; }
   [[nodiscard]] bool isDensity() const { return id_.kind == BinKind::density; }
   [[nodiscard]] bool empty() const { return jobs_.empty(); }
-  /// In no useful order.
-  [[nodiscard]] std::span<const BinnedJob> jobs() const { return jobs_.items(); }
+  [[nodiscard]] const Heap<BinnedJob>& jobs() const { return jobs_; }
   [[nodiscard]] const BinnedJob& top() const { return jobs_.top(); }
   [[nodiscard]] const BinnedJob* second() const { return jobs_.second(); }
   [[nodiscard]] const Number& score() const { return score_; }
+  /// The score as a double, which rules out most bins quickly.
+  [[nodiscard]] double estimate() const { return estimate_; }
   /// The sum of w′.
   [[nodiscard]] const Weight& total() const { return total_; }
   /// 2^i: where a processing-time bin's top job starts to count half, and a density bin's width.
@@ -67,6 +71,7 @@ class Bin {
   void restack();
   void rescore();
 
+  double estimate_ = 0;
   Number score_;
   BinId id_;
   Arithmetic arithmetic_;

@@ -1,8 +1,41 @@
 #include "bins/bin_policy.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace flowtime {
+namespace {
+
+// The bins with the highest score. Those that were at the front already keep their order.
+std::span<Bin*> moveLeadersToFront(std::span<Bin*> bins) {
+  double highest = 0;
+  for (const Bin* bin : bins) highest = std::max(highest, bin->estimate());
+  const double tied = highest * (1 - kTieTolerance);
+  std::size_t count = 0;
+  for (Bin*& bin : bins) {
+    if (bin->estimate() >= tied) std::swap(bin, bins[count++]);
+  }
+  const std::span<Bin*> close = bins.first(count);
+  if (count == 1 || !close.front()->score().isExact()) return close;
+  count = 0;
+  for (Bin*& bin : close) {
+    const int order = compare(bin->score(), close.front()->score());
+    if (order > 0) count = 0;
+    if (order >= 0) std::swap(bin, close[count++]);
+  }
+  return close.first(count);
+}
+
+// The first of the processing-time and weight bins if there is one, else all the density bins.
+std::span<Bin*> unlessOneIsSteady(std::span<Bin*> leaders) {
+  Bin** winner = nullptr;
+  for (Bin*& bin : leaders) {
+    if (!bin->isDensity() && (winner == nullptr || bin->top().goesBefore((*winner)->top()))) winner = &bin;
+  }
+  return winner != nullptr ? std::span<Bin*>(winner, 1) : leaders;
+}
+
+}  // namespace
 
 void BinPolicy::release(JobIndex index, const Job& job) {
   const auto [bin, rule] = assign_(job, bins_);
@@ -11,36 +44,19 @@ void BinPolicy::release(JobIndex index, const Job& job) {
   bin.add(index, job, rule);
 }
 
-const Number* BinPolicy::chooseBins() {
-  const Number* best = &occupied_.front()->score();
-  for (const Bin* bin : occupied_) {
-    if (bin->score() > *best) best = &bin->score();
-  }
-  running_.clear();
-  Bin* steadyWinner = nullptr;
-  const Number* runnerUp = nullptr;
-  for (Bin* bin : occupied_) {
-    if (compareLoosely(bin->score(), *best, kTieTolerance) < 0) {
-      if (runnerUp == nullptr || bin->score() > *runnerUp) runnerUp = &bin->score();
-    } else if (bin->isDensity()) {
-      running_.push_back(bin);
-    } else if (steadyWinner == nullptr || bin->top().goesBefore(steadyWinner->top())) {
-      steadyWinner = bin;
-    }
-  }
-  if (steadyWinner != nullptr) running_.assign(1, steadyWinner);
-  return runnerUp;
-}
-
 Work BinPolicy::decide(const Time& /*now*/, Allocation& allocation) {
-  const Number* runnerUp = chooseBins();
+  const std::span<Bin*> leaders = moveLeadersToFront(occupied_);
+  running_.clear();
+  for (Bin* bin : unlessOneIsSteady(leaders)) running_.push_back(bin);
   const Bin& first = *running_.front();
   if (!first.isDensity()) {
     allocation.runAlone(first.top().index);
     return first.workUntilChange();
   }
   // The scores fall together, until a job completes or they reach the next bin's.
-  Number fall = runnerUp != nullptr ? first.score() - *runnerUp : first.liquidHeight();
+  const auto others = std::span<Bin*>(occupied_).subspan(leaders.size());
+  Number fall =
+      others.empty() ? first.liquidHeight() : first.score() - moveLeadersToFront(others).front()->score();
   for (const Bin* bin : running_) {
     allocation.claims.push_back({bin->top().index, bin->id().exponent});
     runningWidth_ = bin == &first ? bin->unit() : runningWidth_ + bin->unit();

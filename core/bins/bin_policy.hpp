@@ -50,8 +50,6 @@ class BinPolicy final : public Policy {
   [[nodiscard]] Reason reason() const override;
 
  private:
-  /// Fills `running_`, and returns the highest score that is not tied with the best, if there is one.
-  const Number* chooseBins();
   void workOn(Bin& bin, const Work& work, std::vector<JobIndex>& completed);
   void addAndTell(Bin& bin, JobIndex index, const Job& job, AssignmentRule rule);
   void tellIfHalved(const Bin& bin) const;

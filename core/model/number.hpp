@@ -39,7 +39,7 @@ class Number {
   static Number approximate(double value) { return {__builtin_bit_cast(std::int64_t, value), kApproximate}; }
   /// Reads `12`, `-0.1`, `1/3` or `2.5e3` exactly.
   static std::optional<Number> parse(std::string_view text);
-  static Number powerOfTwo(int exponent) {
+  FLOWTIME_INLINE static Number powerOfTwo(int exponent) {
     if (exponent <= -62 || exponent >= 62) return hugePowerOfTwo(exponent);
     return exponent < 0 ? Number(1, std::int64_t{1} << -exponent) : Number(std::int64_t{1} << exponent, 1);
   }
@@ -83,13 +83,19 @@ class Number {
   [[nodiscard]] Number denominator() const;
   /// The bits of the longer of the two, as stored: a measure of what arithmetic will cost.
   [[nodiscard]] int bitLength() const;
+  /// True only for an exact number whose `bitLength` is at most this, up to 62.
+  [[nodiscard]] FLOWTIME_INLINE bool hasPartsWithin(int bits) const {
+    return isSmall() && ((numerator_ < 0 ? -numerator_ : numerator_) | denominator_) >> bits == 0;
+  }
 
   [[nodiscard]] Number floor() const;
   [[nodiscard]] Number ceil() const { return -(-*this).floor(); }
   /// ⌊log₂ x⌋ and ⌈log₂ x⌉. Both throw std::domain_error unless x > 0.
   [[nodiscard]] int lg() const;
   [[nodiscard]] int ceilLg() const;
-  [[nodiscard]] Number timesPowerOfTwo(int exponent) const { return *this * powerOfTwo(exponent); }
+  [[nodiscard]] FLOWTIME_INLINE Number timesPowerOfTwo(int exponent) const {
+    return *this * powerOfTwo(exponent);
+  }
 
   FLOWTIME_INLINE friend Number operator+(const Number& left, const Number& right) {
     if (left.denominator_ == right.denominator_) {

@@ -50,8 +50,8 @@ class WeightDensityTable final : public Policy {
       const TableRow& row = rows_[place];
       if (row.jobs.empty()) continue;
       TableRowState shown{candidateOf(place), row.classOf(row.jobs.top().remaining)};
-      for (const std::size_t position : firstInOrder(row.jobs.items(), row.jobs.size())) {
-        const TableJob& job = row.jobs.items()[position];
+      for (const std::size_t position : firstInOrder(row.jobs, row.jobs.size())) {
+        const TableJob& job = row.jobs[position];
         const int densityClass = row.classOf(job.remaining);
         if (shown.cells.empty() || shown.cells.back().densityClass != densityClass)
           shown.cells.push_back({densityClass});
@@ -75,6 +75,7 @@ class WeightDensityTable final : public Policy {
     Work remaining;
     JobIndex index = 0;
 
+    [[nodiscard]] HeapKey heapKey() const { return HeapKey::of(remaining, index); }
     [[nodiscard]] bool goesBefore(const TableJob& other) const {
       const int order = compare(remaining, other.remaining);
       return order != 0 ? order < 0 : index < other.index;

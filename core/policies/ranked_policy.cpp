@@ -43,8 +43,8 @@ void RankedPolicy::advance(const Work& work, std::vector<JobIndex>& completed) {
   PolicyState state{PolicyState::Layout::queue, shown_.name};
   if (!running_) return state;
   state.queue.push_back(show(*running_));
-  for (const std::size_t position : firstInOrder(waiting_.items(), limit - 1)) {
-    state.queue.push_back(show(waiting_.items()[position]));
+  for (const std::size_t position : firstInOrder(waiting_, limit - 1)) {
+    state.queue.push_back(show(waiting_[position]));
   }
   return state;
 }

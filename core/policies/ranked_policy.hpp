@@ -44,6 +44,7 @@ class RankedPolicy final : public Policy {
     Number key;
     LivingJob job;
 
+    [[nodiscard]] HeapKey heapKey() const { return HeapKey::of(key, job.index); }
     [[nodiscard]] bool goesBefore(const Entry& other) const {
       const int order = compare(key, other.key);
       return order != 0 ? order < 0 : job.index < other.job.index;

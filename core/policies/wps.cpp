@@ -53,7 +53,7 @@ class ProcessorSharing final : public Policy {
 
   [[gnu::cold, nodiscard]] PolicyState state(std::size_t limit) const override {
     PolicyState state{PolicyState::Layout::shares, {"weight", "largest"}};
-    const auto sharers = living_.items();
+    const auto& sharers = living_;
     const auto isHeavier = [&](std::size_t left, std::size_t right) {
       const int order = compare(sharers[left].given->weight, sharers[right].given->weight);
       return order != 0 ? order > 0 : sharers[left].index < sharers[right].index;
@@ -80,6 +80,8 @@ class ProcessorSharing final : public Policy {
     JobIndex index = 0;
     const Job* given = nullptr;
 
+    // A key holds too few digits to settle a tie.
+    [[nodiscard]] HeapKey heapKey() const { return {HeapKey::of(finish.coarse, index).bits, index, false}; }
     [[nodiscard]] bool goesBefore(const Sharer& other) const {
       int order = compare(finish.coarse, other.finish.coarse);
       if (order == 0) order = compare(finish.fine, other.finish.fine);

@@ -50,7 +50,7 @@ class ShortestElapsedFirst final : public Policy {
 
   [[gnu::cold, nodiscard]] PolicyState state(std::size_t limit) const override {
     PolicyState state{PolicyState::Layout::shares, kLevel};
-    const auto members = living_.items();
+    const auto& members = living_;
     const auto isNewer = [&](std::size_t left, std::size_t right) {
       return members[left].index > members[right].index;
     };
@@ -91,6 +91,7 @@ class ShortestElapsedFirst final : public Policy {
     JobIndex index = 0;
     const Job* given = nullptr;
 
+    [[nodiscard]] HeapKey heapKey() const { return HeapKey::of(finish, index); }
     [[nodiscard]] bool goesBefore(const Member& other) const {
       const int order = compare(finish, other.finish);
       return order != 0 ? order < 0 : index < other.index;

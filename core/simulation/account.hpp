@@ -151,8 +151,8 @@ std::vector<std::size_t> firstInOrder(std::size_t size, std::size_t limit,
                                       const std::function<bool(std::size_t, std::size_t)>& goesBefore);
 
 /// The first `limit` items of a heap, in its order.
-template <class Item>
-std::vector<std::size_t> firstInOrder(std::span<const Item> items, std::size_t limit) {
+template <class Items>
+std::vector<std::size_t> firstInOrder(const Items& items, std::size_t limit) {
   return firstInOrder(items.size(), limit, [&](std::size_t left, std::size_t right) {
     return items[left].goesBefore(items[right]);
   });

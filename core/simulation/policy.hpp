@@ -37,7 +37,7 @@ struct Allocation {
   JobIndex crowdFrom = 0;
   JobIndex crowdSize = 0;
 
-  void runAlone(JobIndex job) { claims.push_back({job, 0}); }
+  FLOWTIME_INLINE void runAlone(JobIndex job) { claims.push_back({job, 0}); }
   [[nodiscard]] bool isIdle() const { return claims.empty() && crowdSize == 0; }
 };
 
