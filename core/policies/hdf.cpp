@@ -12,7 +12,9 @@ PolicyInfo hdfPolicy() {
       .aliases = {"preemptive WSPT", "Smith's rule"},
       .rule = "Runs the job with the largest w/p. Its name calls w/p the density; the bin policies use p/w.",
       .guarantee = "(1 + 1/ε)-competitive at speed 1 + ε. None at speed 1.",
-      .source = "Smith (1956); with extra speed, Becchetti, Leonardi, Marchetti-Spaccamela and Pruhs (2006).",
+      .source =
+          "Smith's rule. The bound with extra speed is from Becchetti et al. (2006), as Azar and Touitou "
+          "cite it.",
       .make = [](const Options& /*options*/, Arithmetic /*arithmetic*/) -> std::unique_ptr<Policy> {
         return std::make_unique<RankedPolicy>(
             Preemption::allowed,

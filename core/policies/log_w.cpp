@@ -12,7 +12,7 @@ PolicyInfo logWPolicy() {
       .aliases = {"Balanced SRPT"},
       .rule = "Bins jobs by weight, and runs the job with the least work left in the heaviest bin.",
       .guarantee = "(⌈log W⌉ + 1)-competitive on rounded weights, and twice that on the weights as given.",
-      .source = "Bansal and Dhamdhere, Minimizing Weighted Flow Time (2007).",
+      .source = "Bansal and Dhamdhere, as Azar and Touitou cite them.",
       .barFactor = 1,
       .make = [](const Options& /*options*/, Arithmetic arithmetic) -> std::unique_ptr<Policy> {
         return std::make_unique<BinPolicy>(arithmetic, [](const Job& job, Bins& bins) -> BinAssignment {

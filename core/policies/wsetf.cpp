@@ -117,7 +117,7 @@ PolicyInfo wsetfPolicy() {
       .family = family::kSharing,
       .rule = "Runs the jobs with the least work done per unit of weight, at shares proportional to weight.",
       .guarantee = "(1 + 1/ε)-competitive at speed 1 + ε, without knowing sizes. None at speed 1.",
-      .source = "Bansal and Dhamdhere, Minimizing Weighted Flow Time (2007).",
+      .source = "Bansal and Dhamdhere, as Azar and Touitou cite them.",
       .exactUpTo = kExactCrowdsUpTo,
       .make = [](const Options& /*options*/, Arithmetic arithmetic) -> std::unique_ptr<Policy> {
         return std::make_unique<ShortestElapsedFirst>(arithmetic);
