@@ -5,16 +5,21 @@ import { BUILD_TOOLS, requireTools } from './lib/tools.mjs';
 
 const isQuick = process.argv.includes('--quick');
 
+/** @type {(config: string, mode?: string) => void} */
+const bundle = (config, mode = 'production') =>
+  run('vite', ['build', '--config', config, '--mode', mode, '--logLevel', 'warn']);
+
 /** @type {Record<string, () => void>} */
 const STEPS = {
   engine: () => compile(wasmTree(isQuick ? { FLOWTIME_QUICK: 'ON' } : {}), 'flowtime'),
-  command: () => run('vite', ['build', '--config', 'wasm/vite.config.ts', '--logLevel', 'warn']),
-  site: () => run('vite', ['build', '--config', 'web/vite.config.ts', '--logLevel', 'warn']),
+  command: () => bundle('wasm/vite.config.ts'),
+  site: () => bundle('web/vite.config.ts'),
+  'single-file': () => bundle('web/vite.config.ts', 'single-file'),
 };
 
 const steps = chosenSteps(STEPS);
 requireTools(BUILD_TOOLS);
 for (const [name, step] of steps) {
-  console.log(`Building the ${name}.`);
+  console.log(`Building the ${name.replace('-', ' ')}.`);
   step();
 }

@@ -27,7 +27,6 @@ export function withPolicy(html: string, directives: Directives): string {
 export function contentSecurity(): Plugin {
   return {
     name: 'flowtime:content-security',
-    apply: 'build',
     transformIndexHtml: { order: 'post', handler: (html) => withPolicy(html, SITE) },
   };
 }

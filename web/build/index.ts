@@ -1,8 +1,11 @@
-import type { PluginOption } from 'vite';
+import type { Plugin, PluginOption } from 'vite';
 import { contentSecurity } from './content-security.ts';
 import { offline } from './offline.ts';
+import { singleFile } from './single-file.ts';
 
-/** What lets the built page run anywhere. */
+/** What lets the built page run anywhere: as a site, or with `--mode single-file` as one file. */
 export function anywhere(): PluginOption[] {
-  return [contentSecurity(), offline()];
+  const inMode = (wanted: string, plugins: Plugin[]): Plugin[] =>
+    plugins.map((plugin) => ({ ...plugin, apply: (_config, { mode }) => mode === wanted }));
+  return [inMode('production', [contentSecurity(), offline()]), inMode('single-file', singleFile())];
 }

@@ -8,7 +8,6 @@ const SOURCE = new URL('../src/offline/service-worker.ts', import.meta.url);
 export function offline(): Plugin {
   return {
     name: 'flowtime:offline',
-    apply: 'build',
     generateBundle: {
       order: 'post',
       async handler(_options, bundle): Promise<void> {

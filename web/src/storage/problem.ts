@@ -4,7 +4,7 @@ import { InputError } from '../../../wasm/src/errors.ts';
 /** The latest failure of the browser's storage, as a sentence for the user. */
 export const storageProblem = signal<string | undefined>(undefined);
 
-function describe(error: unknown): string {
+export function describeStorageFailure(error: unknown): string {
   if (error instanceof InputError) return error.message;
   const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
   const cause = isFull ? "This browser's storage is full" : 'This browser blocks storage for this page';
@@ -12,5 +12,5 @@ function describe(error: unknown): string {
 }
 
 export function reportStorageFailure(error: unknown): void {
-  storageProblem.value = describe(error);
+  storageProblem.value = describeStorageFailure(error);
 }

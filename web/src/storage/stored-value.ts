@@ -46,7 +46,8 @@ export function storedValue<Value>(name: string, format: StoredFormat<Value>): S
         const text = storedText();
         return text === null ? undefined : parse(text);
       } catch (error) {
-        reportStorageFailure(error);
+        // Blocked storage holds nothing to lose, so it is worth a word only when something is to be saved.
+        if (error instanceof InputError) reportStorageFailure(error);
         return undefined;
       }
     },
