@@ -22,7 +22,10 @@ const inlineParts: Plugin = {
     worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
   }),
   // Vite leaves a page's icon as a file unless it is asked not to.
-  transformIndexHtml: { order: 'pre', handler: (html) => html.replace(/rel="icon" href="[^"]+/, '$&?inline') },
+  transformIndexHtml: {
+    order: 'pre',
+    handler: (html) => html.replace(/rel="icon" href="[^"]+/, '$&?inline'),
+  },
   resolveId(source, importer) {
     return source.endsWith('?worker') ? this.resolve(`${source}&inline`, importer) : null;
   },
