@@ -7,14 +7,14 @@ export interface Site {
 }
 
 /** Serves the built site on a free port, under a prefix, since it must work under any. */
-export async function serveSite(): Promise<Site> {
+export async function serveSite(folder = 'dist/site'): Promise<Site> {
   const server = await preview({
     configFile: false,
     root: fileURLToPath(new URL('../..', import.meta.url)),
     base: '/course/flowtime/',
     appType: 'mpa',
     logLevel: 'silent',
-    build: { outDir: 'dist/site' },
+    build: { outDir: folder },
     preview: { host: '127.0.0.1', port: 0 },
   });
   const url = server.resolvedUrls?.local[0];

@@ -1,0 +1,87 @@
+import { expect, expectAccessible, expectCost, test } from './fixtures.ts';
+import {
+  expectFirstWeight,
+  linkToSpacedJobs,
+  openDialog,
+  SMALL_LINK,
+  sharedLink,
+  typeFirstWeight,
+} from './work.ts';
+
+test('typed jobs are shared, and open in a new tab unless the link was cut', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto(`./${SMALL_LINK}`);
+  await page.getByLabel('Name of job 1').fill('<b>& é');
+  await page.getByLabel('<b>& é: weight').fill('5');
+  const link = await sharedLink(page);
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await expect(page.getByText('Copied.')).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+  await expectAccessible(page);
+
+  await page.getByRole('img', { name: 'QR code' }).click();
+  expect((await page.getByRole('img', { name: 'QR code' }).boundingBox())?.height).toBeGreaterThan(800);
+  await page.keyboard.press('Escape');
+  await expect(page.getByText('Enlarge for a projector')).toBeVisible();
+
+  const other = await context.newPage();
+  await other.goto(link);
+  await expectFirstWeight(other, 5);
+  await expect(other.getByLabel('Name of job 1')).toHaveValue('<b>& é');
+
+  await other.goto(link.slice(0, link.indexOf(';')));
+  await expect(other.getByRole('alert')).toContainText('cut off');
+  await other.goto(link.replace('v=1', 'v=2'));
+  await expect(other.getByRole('alert')).toContainText('newer version');
+  await expectFirstWeight(other, 5);
+});
+
+test('the embed code shows the work in a frame, with a way to the whole page', async ({ page, context }) => {
+  await page.goto(`./${SMALL_LINK}`);
+  const dialog = await openDialog(page, 'Share');
+  await dialog.getByText('Embed in a course page').click();
+  const course = await context.newPage();
+  await course.goto('./course-page-that-is-not-there').catch(() => undefined);
+  await course.setContent(await dialog.getByLabel('HTML').inputValue());
+  const frame = course.frameLocator('iframe');
+  await expect(frame.locator('tr[data-policy="srpt"]')).toHaveAttribute('data-cost', '42');
+  await expect(frame.getByRole('button', { name: 'Share' })).toHaveCount(0);
+
+  const [opened] = await Promise.all([
+    context.waitForEvent('page'),
+    frame.getByRole('link', { name: 'Open in Flowtime Playground' }).click(),
+  ]);
+  await expectFirstWeight(opened, 3);
+  await typeFirstWeight(opened, 4);
+});
+
+test('too many jobs for a link survive a reload, and are shared as a file', async ({
+  page,
+  browser,
+  siteUrl,
+}) => {
+  await page.goto(`./${linkToSpacedJobs(20_000)}`);
+  await page.getByLabel('J1: weight', { exact: true }).fill('2');
+  await expectCost(page, 'srpt', '20001');
+  await expect(page).toHaveURL(/kept=/);
+  await page.reload();
+  await expectCost(page, 'srpt', '20001');
+
+  const dialog = await openDialog(page, 'Share');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    dialog.getByRole('button', { name: 'Download the file' }).click(),
+  ]);
+
+  const stranger = await browser.newPage();
+  await stranger.goto(siteUrl + new URL(page.url()).hash);
+  await expect(stranger.getByRole('alert')).toContainText('not in this browser');
+  const [chooser] = await Promise.all([
+    stranger.waitForEvent('filechooser'),
+    stranger.getByRole('button', { name: 'Import' }).click(),
+  ]);
+  await chooser.setFiles(await download.path());
+  await expectCost(stranger, 'srpt', '20001');
+  await expect(stranger.locator('tr[data-policy="log-p"]')).toHaveCount(0);
+  await stranger.close();
+});
