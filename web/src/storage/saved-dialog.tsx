@@ -29,14 +29,17 @@ interface EntryFormProps {
 
 function EntryForm({ label, hint, action, text, onChange, onSubmit }: EntryFormProps): JSX.Element {
   const isEmpty = text.trim() === '';
+
+  function submitOnEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.isComposing || isEmpty) return;
+    // Otherwise the same key would go on to press the button that gets the focus when the dialog closes.
+    event.preventDefault();
+    onSubmit();
+  }
+
   return (
     <div class="field-with-button">
-      <TextField
-        label={label}
-        value={text}
-        onChange={onChange}
-        onKeyDown={({ key, isComposing }) => key === 'Enter' && !isComposing && !isEmpty && onSubmit()}
-      />
+      <TextField label={label} value={text} onChange={onChange} onKeyDown={submitOnEnter} />
       <Button disabled={isEmpty} onClick={onSubmit}>
         {action}
       </Button>
