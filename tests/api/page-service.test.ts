@@ -6,7 +6,7 @@ import { manyJobs } from '../browser/many-jobs.ts';
 const ORDERS = ['srpt', 'log-p'].map((id) => ({ id, key: id }));
 const WANTED = ORDERS.map(({ key }) => key);
 
-test("each edit frees what it replaces, and only the last jobs can be asked about", () => {
+test('each edit frees what it replaces, and only the last jobs can be asked about', () => {
   const jobs = manyJobs(10_000, 55);
   const edit = (ticket: number) =>
     runBatch({ ticket, jobs, replaces: ticket - 1, orders: ORDERS, wanted: WANTED });

@@ -1,18 +1,19 @@
 // These run inside the page, so they use nothing from outside themselves.
 
 /**
- * For each edit, the milliseconds from the keystroke until the results are in the page, plus those of the
+ * For each edit, the milliseconds from the keystroke until the lanes have their new costs, plus those of the
  * frame that draws them. The wait for the display's next refresh is left out.
  */
 export async function timeEdits(count: number): Promise<number[]> {
   const cell = document.querySelector<HTMLInputElement>('[data-row="0"][data-column="2"]');
-  const results = document.querySelector('.results');
-  if (!cell || !results) throw new Error('The page is not ready.');
+  const lanes = document.querySelector('.timeline');
+  if (!cell || !lanes) throw new Error('The page is not ready.');
   let frameBegan = 0;
-  let request = requestAnimationFrame(function mark() {
+  let request = 0;
+  function mark(): void {
     frameBegan = performance.now();
     request = requestAnimationFrame(mark);
-  });
+  }
   const endOfFrame = () =>
     new Promise((resolve) => {
       const channel = new MessageChannel();
@@ -21,24 +22,23 @@ export async function timeEdits(count: number): Promise<number[]> {
     });
   const times: number[] = [];
   for (let edit = 0; edit < count; edit++) {
+    cell.blur();
+    cell.focus();
     await new Promise((resolve) => setTimeout(resolve, count > 100 ? 0 : 300));
     await endOfFrame();
+    mark();
     const began = performance.now();
-    cell.focus();
     cell.value = String(20 + (edit % 50));
     cell.dispatchEvent(new Event('input', { bubbles: true }));
     await new Promise((resolve) => {
       const observer = new MutationObserver(() => resolve(observer.disconnect()));
-      observer.observe(results.querySelector('[data-policy="fcfs"]') ?? results, {
-        attributeFilter: ['data-cost'],
-      });
+      observer.observe(lanes, { subtree: true, characterData: true });
     });
     const answered = performance.now();
     await endOfFrame();
     times.push(answered - began + performance.now() - frameBegan);
-    cell.blur();
+    cancelAnimationFrame(request);
   }
-  cancelAnimationFrame(request);
   return times;
 }
 

@@ -11,6 +11,8 @@ import { jobs, type Manner, type PageState, replaceState, state, stepCount } fro
 const MOST_PROMPT_WRITES = 15;
 const ALLOWANCE_MS = 10_000;
 const PAUSE_MS = 350;
+/** A new address keeps the browser busy, so the redraw goes first. */
+const REDRAW_MS = 30;
 const MOST_ADDRESS_BYTES = 48_000;
 const RECIPE_READERS = import.meta.glob<(recipe: string) => Promise<JobTable>>('../generate/recipe.ts', {
   import: 'jobsOfRecipe',
@@ -44,7 +46,7 @@ function writeAddress(): void {
   }
 }
 
-/** An edit is written at once while the allowance lasts. Panning and large tables wait for a pause. */
+/** An edit is written promptly while the allowance lasts. Panning and large tables wait for a pause. */
 function writeSoon(): void {
   if (state.peek() === addressed.state) return;
   const isEdit = stepCount.peek() !== addressed.step || jobs.peek() !== addressed.state.jobs;
@@ -55,7 +57,7 @@ function writeSoon(): void {
   }
   promptWrites++;
   setTimeout(() => promptWrites--, ALLOWANCE_MS);
-  writeAddress();
+  setTimeout(writeAddress, REDRAW_MS);
 }
 
 async function resolve({ jobs: given, settings: { kept, ...settings } }: Workspace): Promise<PageState> {

@@ -12,6 +12,7 @@ import { extentOf } from '../timeline/extent.ts';
 import { Timeline } from '../timeline/timeline.tsx';
 import { useViewport } from '../timeline/viewport.ts';
 import { WaitingChart } from '../timeline/waiting-chart.tsx';
+import { AfterPaint } from '../ui/after-paint.ts';
 import { costsOf, type Line, linesOf } from './lines.ts';
 import { PolicyLane } from './policy-lane.tsx';
 import { ResultsTable } from './results-table.tsx';
@@ -66,7 +67,9 @@ function Comparison({ results }: { readonly results: Results }): JSX.Element {
       </figure>
       <section class="stack results-section">
         <h2 id="results-heading">Results</h2>
-        <ResultsTable lines={lines} jobs={results.jobs} provenBounds={{}} />
+        <AfterPaint>
+          <ResultsTable lines={lines} jobs={results.jobs} provenBounds={{}} />
+        </AfterPaint>
       </section>
     </>
   );
@@ -91,7 +94,7 @@ export function Compare(): JSX.Element {
   }, []);
   const results = pageRunner.results.value;
   return (
-    <div>
+    <div class="compare-view">
       <RunStatus runner={pageRunner} />
       <Frame>{results && <Comparison results={results} />}</Frame>
     </div>

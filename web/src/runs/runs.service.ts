@@ -105,7 +105,7 @@ export function runBatch(batch: Batch, onProgress?: (position: number, done: num
   const outcomes: (Overview | string)[] = [];
   for (const [position, order] of batch.orders.entries()) {
     if (performance.now() > deadline && (loaded || position > 0)) break;
-    onProgress?.(position, 0);
+    if (target.instance.jobCount > FEW_JOBS) onProgress?.(position, 0);
     outcomes.push(run(target, order, (done) => onProgress?.(position, done)));
   }
   return { loaded, outcomes };

@@ -81,7 +81,7 @@ function drawMarkers(frame: Frame, clusters: readonly Cluster[], jobs: JobTable)
     pen.fillStyle = theme.ink;
     const names =
       count === rows.length && count <= MOST_NAMED ? rows.map((row) => nameOf(jobs, row)).join(' ') : '';
-    const label = (names && fitted(pen, names, 90)) || (count > 1 ? counted(count, 'job') : '');
+    const label = (names && fitted(theme.smallFont, names, 90)) || (count > 1 ? counted(count, 'job') : '');
     if (!write(label, plotX) && clusters.length <= MOST_SPOKEN) writeAbove(label, plotX);
   }
 }

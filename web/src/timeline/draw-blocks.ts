@@ -4,6 +4,7 @@ import { type JobTable, jobAt, jobCount } from '../../../wasm/src/jobs/job-table
 import { highlightedJob } from '../ui/highlight.ts';
 import type { Block } from './blocks.ts';
 import type { Frame } from './plot.tsx';
+import { remembering } from './remembering.ts';
 import { fitted, labelLine } from './text.ts';
 import { timeText } from './times.ts';
 
@@ -17,8 +18,15 @@ export interface Strip {
 const FEW_BLOCKS = 150;
 const DIMMED = 0.35;
 
+const MOST_BOLD_BLOCKS = 30;
+const namesOf = new WeakMap<JobTable, (row: number) => string>();
+
 export function nameOf(jobs: JobTable, row: number): string {
-  return row < jobCount(jobs) ? jobAt(jobs, row).name : '';
+  const names =
+    namesOf.get(jobs) ??
+    remembering((known: number) => (known < jobCount(jobs) ? jobAt(jobs, known).name : ''));
+  namesOf.set(jobs, names);
+  return names(row);
 }
 
 /** Left, top, width and height. Blocks large enough to be told apart get a hairline between them. */
@@ -58,7 +66,13 @@ export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[],
     }
   }
   if (dims) pen.globalAlpha = 1;
-  Object.assign(pen, { font: theme.labelFont, textAlign: 'center', textBaseline: 'middle', lineWidth: 1.5 });
+  const font = blocks.length > MOST_BOLD_BLOCKS ? theme.smallFont : theme.labelFont;
+  Object.assign(pen, {
+    font,
+    textAlign: 'center',
+    textBaseline: 'middle',
+    lineWidth: 1.5,
+  });
   pen.strokeStyle = theme.ink;
   for (const block of blocks) {
     const isWide = frame.xOf(block.end) - frame.xOf(block.start) >= 8;
@@ -67,13 +81,9 @@ export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[],
     if (block.job === highlighted) pen.strokeRect(left, top, width, height);
     if (!jobs || !isWide || height < 10 * theme.scale) continue;
     pen.fillStyle = dims && block.job !== highlighted ? theme.muted : JOB_INK;
-    // A name a little too wide is narrowed, which reads better than none.
-    pen.fillText(
-      fitted(pen, nameOf(jobs, block.job), width + 3),
-      left + width / 2,
-      top + height / 2 + 1,
-      width - 1,
-    );
+
+    const name = fitted(font, nameOf(jobs, block.job), width);
+    if (name) pen.fillText(name, left + width / 2, top + height / 2 + 1);
   }
   Object.assign(pen, { textAlign: 'start', textBaseline: 'alphabetic' });
 }

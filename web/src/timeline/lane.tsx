@@ -30,7 +30,7 @@ interface LaneProps {
 }
 
 const PADDING = { top: 3, bottom: 27 };
-const MOST_SPOKEN_BLOCKS = 60;
+const MOST_SPOKEN_BLOCKS = 40;
 
 function stripIn(height: number): Strip {
   return { top: PADDING.top, height: height - PADDING.top - Math.round(PADDING.bottom * theme().scale) };

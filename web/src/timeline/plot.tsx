@@ -1,9 +1,9 @@
-import { effect } from '@preact/signals';
 import type { CanvasHTMLAttributes, ComponentChildren, JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { TimeWindow } from '../../../wasm/src/engine/pictures.ts';
 import { useTimeline } from './context.ts';
-import { THEME_QUERIES, type Theme, theme } from './theme.ts';
+import { Painter } from './painter.ts';
+import { type Theme, theme } from './theme.ts';
 import { clamp, MARGIN_PIXELS, type Viewport } from './viewport.ts';
 
 /** A cleared canvas, measured in CSS pixels. */
@@ -57,30 +57,17 @@ export function Plot({ height, label, draw, children, ...native }: PlotProps): J
   const { viewport } = useTimeline();
   const canvas = useRef<HTMLCanvasElement>(null);
 
-  useLayoutEffect(() => {
-    let stopFollowing: (() => void) | undefined;
-    let request = requestAnimationFrame(paint);
-    function paint(): void {
-      let isDrawn = false;
-      stopFollowing?.();
-      // The first run draws, and learns which signals matter. The second only asks for a frame.
-      stopFollowing = effect(() => {
-        if (isDrawn) request = requestAnimationFrame(paint);
-        const frame = !isDrawn && canvas.current && prepare(canvas.current, viewport, height);
-        isDrawn = true;
-        if (!frame) return;
-        frame.pen.save();
-        draw(frame);
-        frame.pen.restore();
-      });
-    }
-    for (const query of THEME_QUERIES) query.addEventListener('change', paint);
-    return () => {
-      for (const query of THEME_QUERIES) query.removeEventListener('change', paint);
-      cancelAnimationFrame(request);
-      stopFollowing?.();
-    };
-  });
+  const painter = useMemo(() => new Painter(), []);
+  useLayoutEffect(() => (canvas.current ? painter.attach(canvas.current) : undefined), []);
+  useLayoutEffect(() =>
+    painter.use(() => {
+      const frame = canvas.current && prepare(canvas.current, viewport, height);
+      if (!frame) return;
+      frame.pen.save();
+      draw(frame);
+      frame.pen.restore();
+    }),
+  );
 
   return (
     <div class="plot">

@@ -5,7 +5,7 @@ import { useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/h
 const ROW_PIXELS = 32;
 const SPARE_ROWS = 6;
 /** Up to this many rows are all drawn, so that searching and printing find them. */
-const FEW_ROWS = 60;
+const FEW_ROWS = 30;
 /** Browsers cap an element's height, so a longer table leaves rows out of its scroll range. */
 const MOST_SLOTS = 200_000;
 /** A longer move comes from the scroll bar, and not from a wheel, a finger or a key. */
