@@ -1,6 +1,7 @@
 import { checkOptions, listPolicies, type PolicyOptions } from '../engine/policies.ts';
 import { OptionError } from '../errors.ts';
 import { quote } from '../jobs/quantity.ts';
+import { checkFormula } from '../lab/formula.ts';
 import { suggestion } from '../text/wording.ts';
 import type { Flags, FlagValues } from './command.ts';
 
@@ -20,6 +21,7 @@ export const POLICY_FLAGS = {
 
 export function policyOptions(flags: FlagValues<typeof POLICY_FLAGS>): PolicyOptions {
   const { speed, quantum, exact, formula } = flags;
+  if (formula !== undefined) checkFormula(formula);
   return checkOptions({ speed, quantum, rrTies: flags['rr-ties'], exact, formula });
 }
 
@@ -40,7 +42,7 @@ export function policyId(text: string, options: PolicyOptions): string {
 
 /** The ids in `a,b,c` or `all`, each once, followed by `formula` when there is one. */
 export function policyIds(text: string, options: PolicyOptions): string[] {
-  const everyId = listPolicies().flatMap(({ id }) => (id === FORMULA ? [] : id));
+  const everyId = listPolicies().map(({ id }) => id);
   const ids = text.split(',').flatMap((word) => (word.trim() === 'all' ? everyId : policyId(word, options)));
   return [...new Set(options.formula === undefined ? ids : [...ids, FORMULA])];
 }

@@ -4,6 +4,7 @@ import type { Schedule, Summary } from '../engine/schedule.ts';
 import { LimitError } from '../errors.ts';
 import { type Job, type JobTable, jobAt } from '../jobs/job-table.ts';
 import type { Quantity } from '../jobs/quantity.ts';
+import { FORMULA_POLICY } from '../lab/formula-policy.ts';
 
 /** The optimum as far as it is known. Its schedule costs `upper`. */
 export interface KnownOptimum {
@@ -27,6 +28,8 @@ export interface Comparison {
   readonly isSummary?: boolean;
   /** The stretch of time that a figure shows. Default all. */
   readonly zoom?: { readonly from: number; readonly to: number };
+  /** The page's settings, which its JSON export carries so that importing it restores the view. */
+  readonly settings?: Readonly<Record<string, string>>;
   readonly onProgress?: (policy: string, done: number) => void;
   /** Told of each policy that passed a limit. The writer goes on with the others. */
   readonly onLimit?: (policy: string, message: string) => void;
@@ -51,7 +54,7 @@ export type Detail = 'summary' | 'schedule' | 'slices';
 
 function runPolicy(comparison: Comparison, policy: string, detail: Detail): Result | Failure {
   const { instance, options } = comparison;
-  const label = listPolicies().find(({ id }) => id === policy)?.label ?? policy;
+  const label = [...listPolicies(), FORMULA_POLICY].find(({ id }) => id === policy)?.label ?? policy;
   const onProgress: OnProgress = (done) => comparison.onProgress?.(policy, done);
   let schedule: Schedule | undefined;
   try {

@@ -68,6 +68,7 @@ export function* reportJson(comparison: Comparison): Generator<string> {
     jobCount: instance.jobCount,
     warnings,
     options,
+    settings: comparison.settings,
     instance: isSummary ? undefined : instance.facts(),
     jobs: isSummary ? undefined : jobReports(comparison),
     results: policyReports(comparison),

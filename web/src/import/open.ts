@@ -1,17 +1,29 @@
 import { signal } from '@preact/signals';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import type { ReadOptions } from '../../../wasm/src/readers/options.ts';
 
-/** What the import dialog opens with. The dialog is shown for as long as there is one. */
-export const importRequest = signal<{ readonly input?: File | string; readonly id: number } | undefined>(
-  undefined,
-);
+export interface ImportRequest {
+  readonly input: File | string;
+  readonly options?: ReadOptions;
+  /** Shows the preview even when there is nothing to ask or to warn of. */
+  readonly wantsPreview?: boolean;
+}
+
+export interface FinishedImport extends ImportRequest {
+  readonly jobs: JobTable;
+  readonly warnings: readonly string[];
+}
 
 let lastId = 0;
 
-/** Opens the dialog, on a file or a text if there is one already. */
-export function startImport(input?: File | string): void {
-  importRequest.value = { input, id: ++lastId };
+/** The import under way. A new one replaces it. */
+export const importRequest = signal<(ImportRequest & { readonly id: number }) | undefined>(undefined);
+export const lastImport = signal<FinishedImport | undefined>(undefined);
+
+export function startImport(request: ImportRequest): void {
+  importRequest.value = { ...request, id: ++lastId };
 }
 
 export function importText(text: string): void {
-  startImport(text);
+  startImport({ input: text });
 }

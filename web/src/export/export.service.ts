@@ -1,0 +1,41 @@
+import { Instance } from '../../../wasm/src/engine/instance.ts';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import type { Comparison } from '../../../wasm/src/report/comparison.ts';
+import { FORMATS, type FormatName } from '../../../wasm/src/writers/formats.ts';
+import { jobsCsv } from '../../../wasm/src/writers/jobs.ts';
+
+export interface ExportOrder
+  extends Pick<Comparison, 'jobs' | 'policies' | 'options' | 'isSummary' | 'zoom' | 'settings'> {
+  readonly format: FormatName;
+}
+
+/** Without it Excel takes a CSV file for Windows-1252. */
+const BYTE_ORDER_MARK = '\ufeff';
+const PART_SIZE = 1 << 22;
+
+/** Hands the text to the browser in parts, which it may keep on disk. */
+function blobOf(pieces: Iterable<string>, type: string): Blob {
+  const parts: Blob[] = [];
+  let pending = type === FORMATS.csv.mediaType ? BYTE_ORDER_MARK : '';
+  for (const piece of pieces) {
+    pending += piece;
+    if (pending.length < PART_SIZE) continue;
+    parts.push(new Blob([pending]));
+    pending = '';
+  }
+  return new Blob([...parts, pending], { type });
+}
+
+export function jobsFile(jobs: JobTable): Blob {
+  return blobOf(jobsCsv(jobs), FORMATS.csv.mediaType);
+}
+
+/** The worker is thrown away afterwards, so nothing is freed here. */
+export async function resultsFile(
+  { format, ...order }: ExportOrder,
+  onLimit: (policy: string, message: string) => void,
+): Promise<Blob> {
+  const { load, mediaType } = FORMATS[format];
+  const write = await load();
+  return blobOf(write({ ...order, instance: new Instance(order.jobs), onLimit }), mediaType);
+}

@@ -1,0 +1,33 @@
+import type { JSX } from 'preact';
+import { MenuHeading, MenuItem } from '../ui/menu.tsx';
+import { saveJobs, savePng, saveResults } from './save.ts';
+
+export function ExportItems(): JSX.Element {
+  return (
+    <>
+      <MenuHeading>The comparison, as zoomed</MenuHeading>
+      <MenuItem onSelect={() => saveResults('comparison', 'svg')}>Figure as SVG</MenuItem>
+      <MenuItem onSelect={savePng}>Figure as PNG</MenuItem>
+      <MenuItem onSelect={() => saveResults('gantt', 'tikz')}>Gantt chart as TikZ</MenuItem>
+      <MenuHeading>Tables</MenuHeading>
+      <MenuItem onSelect={() => saveResults('summary', 'csv', true)}>Results per policy as CSV</MenuItem>
+      <MenuItem onSelect={() => saveResults('results', 'csv')}>Results per job as CSV</MenuItem>
+      <MenuItem onSelect={() => saveResults('results', 'markdown')}>Both as Markdown</MenuItem>
+      <MenuItem onSelect={() => saveResults('results', 'latex')}>Both as LaTeX</MenuItem>
+      <MenuHeading>Data</MenuHeading>
+      <MenuItem onSelect={saveJobs}>Jobs as CSV</MenuItem>
+      <MenuItem
+        onSelect={() => saveResults('results', 'json')}
+        detail="Jobs, settings and schedules. Import opens it again."
+      >
+        Everything as JSON
+      </MenuItem>
+      <MenuItem onSelect={() => saveResults('schedules', 'trace')} detail="The Chrome trace format">
+        Trace for Perfetto
+      </MenuItem>
+      <MenuHeading>Handout</MenuHeading>
+      {/* Deferred, so that the menu has closed by then. */}
+      <MenuItem onSelect={() => setTimeout(() => print())}>Print, or save as PDF</MenuItem>
+    </>
+  );
+}

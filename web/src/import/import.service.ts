@@ -1,0 +1,58 @@
+import { InputError } from '../../../wasm/src/errors.ts';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import { LIMITS } from '../../../wasm/src/limits.ts';
+import { tooLarge } from '../../../wasm/src/readers/bytes.ts';
+import { decodeText } from '../../../wasm/src/readers/decode.ts';
+import {
+  AmbiguousInput,
+  type Findings,
+  type Question,
+  type ReadOptions,
+} from '../../../wasm/src/readers/options.ts';
+import { examineJobs } from '../../../wasm/src/readers/read-jobs.ts';
+import { messageOf } from '../worker/errors.ts';
+
+/** What the reader made of an input. It has exactly one of `jobs`, `question` and `fault`. */
+export interface Examination extends Findings {
+  readonly jobs?: JobTable;
+  readonly question?: Question;
+  readonly fault?: string;
+  /** The text of a small file with a fault, so that it can be mended on the spot. */
+  readonly text?: string;
+}
+
+const LARGEST_EDITABLE = 100_000;
+
+async function bytesOf(file: File): Promise<Uint8Array> {
+  if (file.size > LIMITS.bytes) throw tooLarge();
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw new InputError('the file cannot be read; it may be a folder, or have changed since it was chosen');
+  }
+}
+
+function editableText(input: Uint8Array | string | undefined, { encoding }: ReadOptions): string | undefined {
+  if (!(input instanceof Uint8Array) || input.length > LARGEST_EDITABLE || input.includes(0))
+    return undefined;
+  try {
+    return decodeText(input, encoding, { warnings: [] });
+  } catch {
+    return undefined;
+  }
+}
+
+export async function examine(source: File | string, options: ReadOptions): Promise<Examination> {
+  const findings: Findings = { warnings: [] };
+  let input: Uint8Array | string | undefined;
+  try {
+    input = typeof source === 'string' ? source : await bytesOf(source);
+    const { bytes, rowEnds } = await examineJobs(input, options, findings);
+    // A view would take its whole buffer across, spare room included.
+    return { ...findings, jobs: { bytes: bytes.slice(), rowEnds: rowEnds.slice() } };
+  } catch (error) {
+    if (error instanceof AmbiguousInput) return { ...findings, question: error.question };
+    if (error instanceof RangeError) throw error;
+    return { ...findings, fault: messageOf(error), text: editableText(input, options) };
+  }
+}
