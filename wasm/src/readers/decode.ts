@@ -45,13 +45,19 @@ function inCodePage(codePage: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-/** A file edited on two systems can be UTF-8 but for a few letters, so each word is tried as UTF-8 first. */
+/** A character of UTF-8, as it looks in Windows-1252. ß and É are left out: they do come before punctuation. */
+const MISREAD_UTF8 = /[Â-ÈÊ-Þ][^\p{ASCII}À-ÿ]|[à-ï][^\p{ASCII}À-ÿ]{2}|[ð-ô][^\p{ASCII}À-ÿ]{3}/gu;
+
+/** A file edited on two systems can be UTF-8 but for a few letters. */
 function asWestern(bytes: Uint8Array): string {
   const text = inCodePage('windows-1252', bytes);
-  return text.replace(/[^\0-\x7f]{2,}/g, (run: string, at: number) => {
-    const mayBeUtf8 = /^(?:[Â-ß][^À-ÿ]|[à-ï][^À-ÿ]{2}|[ð-ô][^À-ÿ]{3})+$/.test(run);
-    return (mayBeUtf8 && strictly('utf-8', bytes.subarray(at, at + run.length))) || run;
-  });
+  const sequences = text.match(MISREAD_UTF8)?.length ?? 0;
+  const strays = text.replace(MISREAD_UTF8, '').replace(/\p{ASCII}+/gu, '').length;
+  if (sequences < strays) return text;
+  return text.replace(
+    MISREAD_UTF8,
+    (run: string, at: number) => strictly('utf-8', bytes.subarray(at, at + run.length)) ?? run,
+  );
 }
 
 function refuseOtherFormats(bytes: Uint8Array): void {

@@ -70,6 +70,9 @@ function gridOf(tree: JsonTree, node: JsonNode): Grid {
     const columns = [...labelledRows(tree, node)].filter((_, index) => isBranch(items[index]));
     return { scan: transposed(columns), isTyped: true, isStrict: true };
   }
+  const titles = member(node, 'columns');
+  if (isList(titles) && isList(listed?.items[0]))
+    return gridOf(tree, { at: node.at, items: [titles, ...(listed?.items ?? [])] });
   if (listed) return gridOf(tree, listed);
   if (branches.length === 0) return gridOf(tree, { at: node.at, items: [node] });
   if (keys ? items.every(isObject) : isObject(items[0]))

@@ -7,7 +7,7 @@ import { filledCells, type Row } from './grid.ts';
 import type { Layout } from './layout.ts';
 
 const NOTE_START =
-  /^(?:#(?!\d)|\/\/|%|;|\*|Σ|∑|\(\d+ rows?\)|(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|avg|mean|notes?|source|page|table|figure|(?:time )?quantum)\b)/i;
+  /^(?:#(?!\d|N\/A$|[A-Z/0]+[!?]$|#*$)|\/\/|%|;|\*|Σ|∑|\(\d+ rows?\)|(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|avg|mean|notes?|source|page|table|figure|(?:time )?quantum)\b)/i;
 const LINES_NAMED = 3;
 /** An average under a table is rounded. */
 const SUMMARY_TOLERANCE = 0.02;

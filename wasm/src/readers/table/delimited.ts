@@ -51,8 +51,9 @@ export function delimitedGrid(written: string, separator: string): Grid {
             });
           }
           const cells = data.map((cell) => trimmed(cell, record));
-          if (!cells.every((cell) => DECORATION.test(cell)) && visit({ line, cells }) === false)
-            parser.abort();
+          // A single dash is a missing value, not a line.
+          const isEmpty = cells.every((cell) => cell.length !== 1 && DECORATION.test(cell));
+          if (!isEmpty && visit({ line, cells }) === false) parser.abort();
         },
       });
     },

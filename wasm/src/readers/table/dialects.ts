@@ -48,6 +48,19 @@ function latexCells(line: string): string[] {
   );
 }
 
+/** A unit, the word "time", the index of a symbol as in "p j", or a symbol after its name as in "Weight wj". */
+function continuesTitle(title: string | undefined, next: string): boolean {
+  if (title === undefined) return false;
+  if (/^(?:[([]|time$)/i.test(next) || (/(?:^| )[rpwdC]$/.test(title) && /^[ij]$/.test(next))) return true;
+  const roleOf = (text: string): string | undefined => parseTitle(text).meanings[0]?.role;
+  return (
+    title.length > 2 &&
+    /^[a-z](?:_?[ij])?$/.test(next) &&
+    roleOf(next) !== undefined &&
+    roleOf(title) === roleOf(next)
+  );
+}
+
 /** Joins the words of each title: "Process Arrival Time Burst Time (ms)" has three. */
 function titlesOf(words: readonly string[]): string[] {
   const titles: string[] = [];
@@ -56,7 +69,7 @@ function titlesOf(words: readonly string[]): string[] {
     let size = (words[at]?.length ?? 0) < 3 ? 1 : Math.min(LONGEST_PHRASE, words.length - at);
     while (size > 1 && !isPhrase(words.slice(at, at + size))) size--;
     const title = words.slice(at, at + size).join(' ');
-    if (titles.length > 0 && /^(?:[([]|time$)/i.test(title)) titles.push(`${titles.pop()} ${title}`);
+    if (continuesTitle(titles.at(-1), title)) titles.push(`${titles.pop()} ${title}`);
     else titles.push(title);
     at += size;
   }

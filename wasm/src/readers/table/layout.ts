@@ -36,7 +36,7 @@ function scoreAsHeader(row: Row): number {
 /** A row of several numbers, or of a name and a number that is not a title such as "Homework 3". */
 function isJobLike(row: Row, usualWidth: number): boolean {
   const isComment = /^(?:#|\/\/|%)(?!\d)/.test(judged(row)[0] ?? '');
-  const isFull = judged(row).length >= usualWidth;
+  const isFull = row.cells.length >= usualWidth;
   return !isComment && (numberCount(row) >= Math.min(2, usualWidth) || (isFull && hasNumbers(row)));
 }
 
@@ -68,6 +68,11 @@ function findHeader(rows: readonly Row[]): { headerAt: number; firstJobAt: numbe
   return { headerAt, firstJobAt: Math.max(firstJobAt, 0) };
 }
 
+/** Single capitals are likelier names than titles, so they only break ties. */
+function scoreBeyondNames(cells: readonly string[]): number {
+  return headerScore(cells.filter((cell) => !/^[A-Z]$/.test(cell))) + headerScore(cells) / 100;
+}
+
 /** The rows of a table that has its titles down the side, as scheduling textbooks print it. */
 function sidewaysRows(rows: readonly Row[]): Row[] | undefined {
   if (rows.length >= SAMPLE_ROWS) return undefined;
@@ -85,8 +90,9 @@ function sidewaysRows(rows: readonly Row[]): Row[] | undefined {
   const isConvincing = fields.some((row) => label(row).length > 1)
     ? 2 * numbered.filter(isKnown).length > numbered.length
     : numbered.every(isKnown) && fields.some((row) => /p/i.test(label(row)));
-  const score = headerScore(table.map(label));
-  if (!isConvincing || rows.some((row) => scoreAsHeader(row) >= score)) return undefined;
+  const score = scoreBeyondNames(table.map(label));
+  const isUpright = rows.some((row) => scoreAsHeader(row) > 0 && scoreBeyondNames(judged(row)) >= score);
+  if (!isConvincing || isUpright) return undefined;
   const top = table.findIndex(hasNumbers);
   return table.filter(
     (row, at) => fields.includes(row) || isKnown(row) || (at >= top - 1 && judged(row).length > 1),
@@ -96,9 +102,11 @@ function sidewaysRows(rows: readonly Row[]): Row[] | undefined {
 /** A row of names over a sideways table may have no title of its own in the corner. */
 function withCorner(rows: readonly Row[]): Row[] {
   const [top, ...rest] = rows;
-  if (!top || parseTitle(judged(top)[0]).meanings.length > 0) return [...rows];
-  const isShort = top.cells.length === widthOf(rest) - 1;
-  if (!isShort && top.cells[0] !== '') return [...rows];
+  if (!top) return [];
+  const [corner = ''] = top.cells;
+  const isTitled = parseTitle(corner).meanings.some(({ role }) => role === 'name' || hasNumbers(top));
+  const isShort = !isTitled && top.cells.length === widthOf(rest) - 1;
+  if (!isShort && corner !== '') return [...rows];
   return [{ ...top, cells: ['name', ...top.cells.slice(isShort ? 0 : 1)] }, ...rest];
 }
 

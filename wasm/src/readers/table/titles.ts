@@ -9,7 +9,7 @@ export interface Title {
 
 const LONGEST_TITLE = 120;
 const BRACKETS = /[([]([^)\]]*)[)\]]/g;
-const TRAILING_WORD = /^(.+?)(?:[\s_/,-]+(?:in\s+)?|(?<=[a-z])(?=[A-Z]))([^\s_/,-]+)$/u;
+const TRAILING_WORD = /^(.+?)(?:[\s_/,-]+(?:in\s+)?([^\s_/,-]+)|(?<=[a-z])(?:In)?([A-Z][a-z]*))$/u;
 const ENDING = /(?<=.)(?:times?|dates?|value|level|number|no)$/;
 const BEGINNING = /^(?:job|process|task|cpu|total|estimated|expected|required)(?=.{2})/;
 const TRAILING_SYMBOL = /\s\$?[a-z](?:_?\{?[ij]\}?)?\$?$/i;
@@ -70,8 +70,8 @@ export function parseTitle(written: string | undefined): Title {
   const text = written.normalize('NFKC');
   const asides = [...text.matchAll(BRACKETS)].map(([, aside = '']) => aside);
   const main = text.replace(BRACKETS, ' ').trim();
-  const [, stem = '', lastWord = ''] = TRAILING_WORD.exec(main) ?? [];
-  const trailingUnit = lookUp(titleKey(main)) ? undefined : timeUnit(lastWord);
+  const [, stem = '', spacedWord, lastWord = spacedWord ?? ''] = TRAILING_WORD.exec(main) ?? [];
+  const trailingUnit = meaningsOf(stem) || !meaningsOf(main) ? timeUnit(lastWord) : undefined;
   const words = trailingUnit === undefined ? main : stem;
   return {
     meanings: meaningsOf(words) ?? asides.map(meaningsOf).find(Boolean) ?? guessAtSlip(words) ?? [],

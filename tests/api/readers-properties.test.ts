@@ -1,0 +1,126 @@
+import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import writeXlsxFile from 'write-excel-file/universal';
+import { Instance } from '../../wasm/src/engine/instance.ts';
+import { InputError } from '../../wasm/src/errors.ts';
+import { eachJob, tableOf } from '../../wasm/src/jobs/job-table.ts';
+import { readCleanCsv } from '../../wasm/src/readers/clean-csv.ts';
+import { readText } from '../../wasm/src/readers/general.ts';
+import { readJobs } from '../../wasm/src/readers/read-jobs.ts';
+import { FORMATS } from '../../wasm/src/writers/formats.ts';
+import { jobsCsv, jobsJson } from '../../wasm/src/writers/jobs.ts';
+import inputs from '../cases/inputs.json';
+import { described } from './reading.ts';
+
+const SEED = 5;
+const textOf = (units: string[], maxLength: number) =>
+  fc.string({ unit: fc.constantFrom(...units), maxLength });
+const number = fc.constantFrom('1', '12', '2.5', '1.234', '0.125', '1/3', '007');
+
+test('the fast path reads what the general reader does, or gives up', async () => {
+  const cell = fc.oneof(
+    { weight: 12, arbitrary: number },
+    { weight: 1, arbitrary: textOf([...'0019./ ,e-'], 4) },
+  );
+  const name = fc.oneof(
+    textOf([...'AB1pr #\'"=;|-\té'], 3),
+    fc.constantFrom('Total', 'name', 'release', 'J1', ''),
+  );
+  const rows = fc.array(fc.tuple(name, cell, cell, cell), { minLength: 1, maxLength: 4 });
+  let taken = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      rows,
+      fc.boolean(),
+      fc.boolean(),
+      fc.constantFrom('\n', '\r\n', '\n\n'),
+      async (body, hasName, hasWeight, lineEnd) => {
+        const lines = [['name', 'release', 'processing', 'weight'], ...body].map((cells) =>
+          cells.slice(hasName ? 0 : 1, hasWeight ? 4 : 3),
+        );
+        const bytes = new TextEncoder().encode(lines.join(lineEnd) + (body.length % 2 ? lineEnd : ''));
+        const fast = readCleanCsv(bytes);
+        if (!fast) return;
+        taken++;
+        const findings = { warnings: [] };
+        expect(await readText(bytes, {}, findings)).toEqual(fast.jobs);
+        expect(findings.warnings).toEqual([]);
+      },
+    ),
+    { seed: SEED, numRuns: 400 },
+  );
+  expect(taken).toBeGreaterThan(100);
+});
+
+test('exported jobs import again unchanged, whatever their names', async () => {
+  const awkward = [
+    '<img onerror=x>',
+    '=1+1',
+    '50%_\\x',
+    "'=a",
+    'Total',
+    'name',
+    'release',
+    ' a ',
+    '-5',
+    '#a',
+    'a\r\nb',
+    '```',
+    'sep=;',
+  ];
+  const name = fc.oneof(fc.constantFrom(...awkward), textOf([...'a1 ,;"\'\n\r\t=-|&é😀\ufeff'], 5));
+  const job = fc.record({ name, release: number, processing: number, weight: number });
+  await fc.assert(
+    fc.asyncProperty(fc.array(job, { minLength: 1, maxLength: 4 }), async (list) => {
+      const jobs = tableOf(list);
+      const instance = new Instance(jobs);
+      const comparison = { jobs, instance, policies: ['srpt', 'wps'], options: {} };
+      const reports = [(await FORMATS.csv.load())(comparison), (await FORMATS.json.load())(comparison)];
+      for (const file of [jobsCsv(jobs), jobsJson(jobs)]) {
+        expect([...eachJob((await readJobs([...file].join(''))).jobs)]).toEqual([...eachJob(jobs)]);
+      }
+      for (const file of reports)
+        expect(described((await readJobs([...file].join(''))).jobs)).toBe(described(jobs));
+      instance.dispose();
+    }),
+    { seed: SEED, numRuns: 60 },
+  );
+});
+
+test('damaged input gives valid jobs or a clear error', async () => {
+  const workbook = await writeXlsxFile([
+    ['r', 'p'],
+    [0, 8],
+  ]).toBlob();
+  const samples = [
+    ...inputs.map(({ text }) => Buffer.from(text)),
+    Buffer.from(`; Version: 2\n${`1 0 5 8 4${' -1'.repeat(13)}\n`.repeat(2)}`),
+    Buffer.from(
+      '{"format":"flowtime","version":1,"settings":{"a":"b"},"jobs":[{"name":"A","r":0,"p":"1 s"},{"p":"2 ms"}]}',
+    ),
+    Buffer.from('\ufeffr;p\n0;"1.234,5"', 'utf16le'),
+    gzipSync('r,p\n0,8'),
+    Buffer.from(await workbook.arrayBuffer()),
+  ];
+  const inserted = fc.oneof(
+    fc.uint8Array({ maxLength: 2 }),
+    textOf([...'09.,;/e-"\n\t |{}[]:\\'], 3).map((text) => Buffer.from(text)),
+  );
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(6), inserted), { minLength: 1, maxLength: 3 });
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...samples), edits, async (sample, changes) => {
+      let bytes: Uint8Array = sample;
+      for (const [position, removed, added] of changes) {
+        const at = position % (bytes.length + 1);
+        bytes = Buffer.concat([bytes.subarray(0, at), added, bytes.subarray(at + removed)]);
+      }
+      const outcome = await readJobs(bytes, { priority: 'low' }).catch((error: unknown) => {
+        if (!(error instanceof InputError)) throw error;
+        expect(error.message).toMatch(/^[^\n]{10,500}$/);
+      });
+      if (outcome) new Instance(outcome.jobs).dispose();
+    }),
+    { seed: SEED, numRuns: 400 },
+  );
+}, 60_000);

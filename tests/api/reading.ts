@@ -1,0 +1,29 @@
+import { InputError } from '../../wasm/src/errors.ts';
+import { eachJob, type JobTable } from '../../wasm/src/jobs/job-table.ts';
+import type { ReadOptions } from '../../wasm/src/readers/options.ts';
+import { readJobs } from '../../wasm/src/readers/read-jobs.ts';
+import { exactValue } from '../../wasm/src/readers/units.ts';
+
+type Input = Uint8Array | string;
+
+/** Such as `A 0 8 3; B 1 5/2 1`, with every number in lowest terms. */
+export function described(jobs: JobTable): string {
+  return Array.from(eachJob(jobs), ({ name, ...numbers }) =>
+    [name, ...Object.values(numbers).map((number) => exactValue(number).toFraction())].join(' '),
+  ).join('; ');
+}
+
+export async function read(input: Input, options?: ReadOptions): Promise<string> {
+  return described((await readJobs(input, options)).jobs);
+}
+
+export async function warningsOf(input: Input, options?: ReadOptions): Promise<string> {
+  return (await readJobs(input, options)).warnings.join('\n');
+}
+
+/** The message of the InputError that the input must get. */
+export async function refusalOf(input: Input, options?: ReadOptions): Promise<string> {
+  const outcome = await read(input, options).catch((error: unknown) => error);
+  if (outcome instanceof InputError) return outcome.message;
+  throw outcome instanceof Error ? outcome : new Error(`It was read as ${outcome}.`);
+}
