@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "model/instance.hpp"
+#include "optimum/effort.hpp"
+#include "optimum/small_optimum.hpp"
+
+namespace flowtime::optimum {
+
+/// The kind of number in a Job or a WholeJob.
+template <class AnyJob>
+using ValueOf = decltype(AnyJob::release);
+
+inline std::int64_t roundedDown(std::int64_t value) { return value; }
+inline std::int64_t roundedDown(const Number& value) { return value.floor().toInteger().value_or(0); }
+
+/// One busy period in machine integers, starting at time 0. Total weight times length stays below 2^60.
+///
+/// Numbers with a common unit, such as decimals, fit exactly. Others are rounded down, which makes every
+/// job earlier, shorter and lighter, so that a lower bound on the grid is still a true one.
+struct Grid {
+  Grid(std::span<const Job> period, Effort& effort);
+
+  /// From grid units to the user's.
+  [[nodiscard]] Number costOf(const Number& gridCost) const { return gridCost * costUnit; }
+  /// As costOf, for a lower bound: it may be raised to the next cost that a schedule can have.
+  [[nodiscard]] Number lowerBoundOf(std::int64_t gridBound) const;
+  /// The least grid bound which shows that nothing costs less than `cost`.
+  [[nodiscard]] std::int64_t boundThatProves(const Number& cost) const;
+  [[nodiscard]] bool isExact() const { return unrounded.empty(); }
+
+  std::vector<WholeJob> jobs;
+  /// The same jobs in the same units before rounding; empty when rounding changed nothing.
+  std::vector<Job> unrounded;
+  /// The end of the period, rounded up.
+  std::int64_t end = 0;
+  std::int64_t totalWeight = 0;
+  /// What flows gain because releases were rounded down. Every bound gives it back.
+  std::int64_t releaseSlack = 0;
+  /// Every schedule's cost is a multiple of this, when the grid is exact.
+  std::int64_t costStep = 1;
+  /// What a step on `unrounded` costs, in steps on `jobs`.
+  std::uint64_t stepCost = 1;
+  Number costUnit;
+};
+
+}  // namespace flowtime::optimum

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <vector>
+
+#include "model/instance.hpp"
+
+namespace flowtime {
+
+/// What is known of the least weighted flow time at speed 1.
+struct Optimum {
+  /// No schedule costs less.
+  Number lower;
+  /// What `order` costs.
+  Number upper;
+  bool proved = false;
+  /// Every job, most urgent first. The schedule always runs the first living job of this list.
+  std::vector<JobIndex> order;
+};
+
+struct OptimumLimits {
+  /// Counted in steps of some 20 ns. The same limit gives the same answer on every platform.
+  std::uint64_t work = std::numeric_limits<std::uint64_t>::max();
+  /// For the search, besides a few dozen bytes for each job.
+  std::size_t memoryBytes = std::size_t{256} << 20;
+  /// Asked about once a millisecond. The core has no clock, so this is where a time limit goes.
+  std::function<bool(const Optimum& soFar)> shouldStop = {};
+};
+
+/// Searches until the optimum is proved or a limit is met. The bounds are exact and true either way.
+Optimum findOptimum(const Instance& instance, const OptimumLimits& limits = {});
+
+}  // namespace flowtime

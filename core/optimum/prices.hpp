@@ -1,0 +1,87 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "optimum/effort.hpp"
+
+namespace flowtime::optimum {
+
+/// A price on the machine's time, constant within each cell of a period's grid.
+///
+/// Let every job buy its time wherever it likes, as if it were alone, and pay for its flow as well. A real
+/// schedule is one way to buy, and spends at most the price of all the time. So the cheapest purchases, less
+/// that total, are a lower bound. This holds for any prices; good ones make it nearly exact.
+class Prices {
+ public:
+  struct Purchase {
+    /// Weight times completion time, plus the price of the time bought.
+    std::int64_t cost;
+    std::int64_t completion;
+    /// It buys all the time before its completion that is cheaper than this, and some at this price.
+    std::int64_t dearest;
+    std::uint32_t lastCell;
+  };
+
+  /// `edges` holds the start of each cell, then the end of the last.
+  explicit Prices(std::vector<std::int64_t> edges);
+
+  /// Rounds them to whole numbers. They must lie between 0 and the period's total weight.
+  void set(std::span<const float> prices);
+
+  [[nodiscard]] std::uint32_t cellCount() const { return static_cast<std::uint32_t>(edges_.size() - 1); }
+  [[nodiscard]] std::int64_t lengthOf(std::uint32_t cell) const { return edges_[cell + 1] - edges_[cell]; }
+  [[nodiscard]] std::int64_t timeFrom(std::uint32_t cell) const { return edges_.back() - edges_[cell]; }
+  /// The cell that holds this time, looking from `earliest` on.
+  [[nodiscard]] std::uint32_t cellAt(std::int64_t time, std::uint32_t earliest = 0) const;
+  /// The price of all the time from `time`, which lies in `cell`, to the end.
+  [[nodiscard]] std::int64_t totalFrom(std::int64_t time, std::uint32_t cell) const {
+    return totalFrom_[cell] - (time - edges_[cell]) * prices_[cell];
+  }
+
+  /// The cheapest way to buy `work` units from the start of `firstCell` on.
+  Purchase cheapest(std::uint32_t firstCell, std::int64_t work, std::int64_t weight, Effort& effort);
+
+  /// Calls visit(cell, amount) for each part of a purchase, latest first.
+  template <class Visit>
+  void eachPart(const Purchase& purchase, std::uint32_t firstCell, std::int64_t work, Visit visit) const {
+    std::int64_t atDearest = work;
+    const auto amountIn = [&](std::uint32_t cell) {
+      return cell == purchase.lastCell ? purchase.completion - edges_[cell] : lengthOf(cell);
+    };
+    for (std::uint32_t cell = firstCell; cell <= purchase.lastCell; ++cell) {
+      if (prices_[cell] < purchase.dearest) atDearest -= amountIn(cell);
+    }
+    for (std::uint32_t cell = purchase.lastCell; work > 0; --cell) {
+      if (prices_[cell] > purchase.dearest) continue;
+      std::int64_t amount = amountIn(cell);
+      if (prices_[cell] == purchase.dearest) {
+        amount = amount < atDearest ? amount : atDearest;
+        atDearest -= amount;
+      }
+      work -= amount;
+      visit(cell, amount);
+    }
+  }
+
+ private:
+  struct Lot {
+    std::int64_t price;
+    std::int64_t amount;
+  };
+
+  void hold(std::int64_t price, std::int64_t amount);
+
+  std::vector<std::int64_t> edges_;
+  std::vector<std::int64_t> prices_;
+  std::vector<std::int64_t> totalFrom_;
+  /// The next corner of the lower convex hull of (start, price) over this cell and those after it.
+  std::vector<std::uint32_t> nextCorner_;
+  /// The time held during a purchase, dearest first.
+  std::vector<Lot> held_;
+  std::uint32_t heldBegin_ = 0;
+  std::uint32_t heldEnd_ = 0;
+};
+
+}  // namespace flowtime::optimum

@@ -1,0 +1,55 @@
+#include "convert.hpp"
+#include "workloads/generators.hpp"
+
+namespace flowtime::js {
+namespace {
+
+/// `settings` is a list of [name, value].
+Recipe recipeOfEntries(const std::string& generator, const val& settings) {
+  Recipe recipe = {generator, {}};
+  for (unsigned place = 0; place < settings["length"].as<unsigned>(); ++place) {
+    recipe.set(settings[place][0].as<std::string>(), settings[place][1].as<std::string>());
+  }
+  return recipe;
+}
+
+val generateJobBytes(const std::string& generator, const val& settings) {
+  return guarded([&] { return jobBytesOf(generate(recipeOfEntries(generator, settings))); });
+}
+
+val checkRecipe(const std::string& generator, const val& settings) {
+  return guarded([&] { return toJs(RecipeValues(recipeOfEntries(generator, settings)).generator().id); });
+}
+
+val optionRecord(const GeneratorOption& option) {
+  constexpr const char* kKinds[] = {"whole", "number", "choice", "text"};
+  return Record()
+      .set("name", option.name)
+      .set("label", option.label)
+      .set("kind", kKinds[static_cast<int>(option.kind)])
+      .set("fallback", option.fallback)
+      .set("least", option.least)
+      .set("most", option.most)
+      .set("choices", option.choices)
+      .set("onlyWith", option.onlyWith);
+}
+
+val listGenerators() {
+  return arrayOf(generators(), [](const Generator& generator) -> val {
+    return Record()
+        .set("id", generator.id)
+        .set("label", generator.label)
+        .set("summary", generator.summary)
+        .set("options", arrayOf(generator.options, optionRecord));
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(workloads) {
+  emscripten::function("generate", &generateJobBytes);
+  emscripten::function("checkRecipe", &checkRecipe);
+  emscripten::function("listGenerators", &listGenerators);
+}
+
+}  // namespace flowtime::js

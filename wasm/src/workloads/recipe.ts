@@ -1,0 +1,25 @@
+import { OptionError } from '../errors.ts';
+import { quote } from '../jobs/quantity.ts';
+
+/** A generator's id and the options given to it, `seed` among them. It gives the same jobs for good. */
+export interface Recipe {
+  readonly generator: string;
+  readonly options: Readonly<Record<string, string>>;
+}
+
+/** As it travels in a link: `poisson,n:50,load:0.9,seed:7`. A comma within a value is doubled. */
+export function recipeText({ generator, options }: Recipe): string {
+  const parts = Object.entries(options).map(([name, value]) => `${name}:${value.replaceAll(',', ',,')}`);
+  return [generator, ...parts].join(',');
+}
+
+/** Reads the form only. Generating checks the names and the values. */
+export function parseRecipe(text: string): Recipe {
+  const [generator = '', ...parts] = text.match(/(?:[^,]|,,)+/g) ?? [];
+  const entries = parts.map((part) => {
+    const colon = part.indexOf(':');
+    if (colon < 0) throw new OptionError(`${quote(part)} is not an option and its value, such as n:50`);
+    return [part.slice(0, colon), part.slice(colon + 1).replaceAll(',,', ',')] as const;
+  });
+  return { generator, options: Object.fromEntries(entries) };
+}

@@ -1,0 +1,1 @@
+export { checkRecipe, generateJobs, listGenerators } from '../../../wasm/src/workloads/generators.ts';

@@ -1,0 +1,20 @@
+import { Instance } from '../../../wasm/src/engine/instance.ts';
+import { borrow } from '../../../wasm/src/engine/native.ts';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import { findOptimum, type Optimum } from '../../../wasm/src/optimum/optimum.ts';
+
+/** The page redraws the lane at each report, which takes about this long for each job. */
+const REDRAW_MS_PER_JOB = 0.005;
+
+export function search(jobs: JobTable, seconds: number, report: (soFar: Optimum) => void): Optimum {
+  return borrow(new Instance(jobs), (instance) => {
+    const pause = instance.jobCount * REDRAW_MS_PER_JOB;
+    let lastReport = performance.now() - pause / 2;
+    const onProgress = (soFar: Optimum): void => {
+      if (performance.now() - lastReport < pause) return;
+      lastReport = performance.now();
+      report(soFar);
+    };
+    return findOptimum(instance, { seconds, onProgress });
+  });
+}
