@@ -37,7 +37,8 @@ function fragmentOf(shown: PageState): string {
 
 function writeAddress(): void {
   if (state.peek() === addressed.state) return;
-  const isStep = stepCount.peek() !== addressed.step;
+  // The steps of an embedded page would fill the Back button of the page around it.
+  const isStep = stepCount.peek() !== addressed.step && state.peek().settings.embed !== '1';
   addressed = { state: state.peek(), step: stepCount.peek() };
   try {
     history[isStep ? 'pushState' : 'replaceState'](null, '', fragmentOf(addressed.state));
