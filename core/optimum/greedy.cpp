@@ -1,8 +1,7 @@
 #include "optimum/greedy.hpp"
 
+#include <algorithm>
 #include <bit>
-
-#include "model/heap.hpp"
 
 namespace flowtime::optimum {
 namespace {
@@ -14,9 +13,10 @@ struct Contender {
   Value remaining = 0;
   std::uint32_t job = 0;
 
-  [[nodiscard]] bool goesBefore(const Contender& other) const {
+  /// Less urgent.
+  bool operator<(const Contender& other) const {
     const auto order = weight * other.divisor <=> other.weight * divisor;
-    return order != 0 ? order > 0 : job < other.job;
+    return order != 0 ? order < 0 : job > other.job;
   }
 };
 
@@ -30,7 +30,7 @@ template <class AnyJob>
 void runGreedily(std::span<const AnyJob> jobs, Rule rule, Effort& effort,
                  const std::function<void(const Stint<ValueOf<AnyJob>>&)>& onStint) {
   using Value = ValueOf<AnyJob>;
-  Heap<Contender<Value>> heap;
+  std::vector<Contender<Value>> heap;
   Value now = 0;
   std::uint32_t next = 0;
   while (next < jobs.size() || !heap.empty()) {
@@ -38,13 +38,14 @@ void runGreedily(std::span<const AnyJob> jobs, Rule rule, Effort& effort,
     for (; next < jobs.size() && jobs[next].release <= now; ++next) {
       const AnyJob& job = jobs[next];
       if (job.processing == 0) continue;  // Rounding left nothing of it.
-      heap.push({rule.weights.empty() ? job.weight : Value(rule.weights[next]),
-                 rule.per == WeightPer::kJob ? Value(1) : job.processing, job.processing, next});
+      heap.push_back({rule.weights.empty() ? job.weight : Value(rule.weights[next]),
+                      rule.per == WeightPer::kJob ? Value(1) : job.processing, job.processing, next});
+      std::push_heap(heap.begin(), heap.end());
       effort.spend(2);
     }
     if (heap.empty()) continue;
 
-    Contender<Value>& running = heap.top();
+    Contender<Value>& running = heap.front();
     const auto waitingCount = static_cast<std::uint32_t>(heap.size() - 1);
     Stint<Value> stint = {running.job, now, now + running.remaining, 0, waitingCount, kNone};
     if (next < jobs.size() && jobs[next].release < stint.end) {
@@ -52,8 +53,9 @@ void runGreedily(std::span<const AnyJob> jobs, Rule rule, Effort& effort,
       stint.end = jobs[next].release;
       if (rule.per == WeightPer::kRemaining) running.divisor = running.remaining;
     } else {
-      heap.pop();
-      if (!heap.empty()) stint.successor = heap.top().job;
+      std::pop_heap(heap.begin(), heap.end());
+      heap.pop_back();
+      if (!heap.empty()) stint.successor = heap.front().job;
     }
     now = stint.end;
     onStint(stint);
