@@ -65,3 +65,27 @@ test('the picker and its options rerun the lanes, and a policy that fails leaves
   await page.getByRole('button', { name: 'Choose none of the policies' }).click();
   await expect(page.locator('.verdict')).toContainText('Choose a policy');
 });
+
+test('the optimum is a lane and a column, proved on the opening page and a range until then', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await expectCost(page, 'optimum', '209');
+  await expect(page.locator('.optimum-lane .lane-cost')).toHaveText('209 proved');
+  await expect(resultRow(page, 'wsrpt').getByRole('cell').nth(1)).toHaveText('1.24');
+  await expect(resultRow(page, 'log-p').getByRole('cell').nth(2)).toHaveText('≤ 48');
+  await page.goto('./#v=1&recipe=poisson,n:2000,load:1.5&policies=log-p');
+  await expect(resultRow(page, 'optimum')).toContainText('Best found');
+  await expect(resultRow(page, 'log-p').getByRole('cell').nth(1)).toHaveText(/^\d\.\d\d–\d\.\d\d$/);
+  await page.getByRole('button', { name: 'Stop searching' }).click();
+  await expect(page.getByRole('button', { name: 'Search longer' })).toBeVisible();
+});
+
+test('it shows both sides: greedy wins an ordinary workload and loses in its trap', async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: 'See greedy trapped' }).click();
+  await expect(page.locator('.verdict')).toContainText(/^log.*win/);
+  await expect(resultRow(page, 'wsrpt').getByRole('cell').nth(1)).toHaveText(/^3\.\d\d/);
+  await page.getByRole('button', { name: 'See an ordinary workload' }).click();
+  await expect(page.locator('.verdict')).toContainText(/^WSRPT wins/);
+});

@@ -1,4 +1,4 @@
-import type { Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import { approximate, type Quantity } from '../../../wasm/src/jobs/quantity.ts';
 import { policyLabel } from '../app/policy-settings.ts';
 import { changeSettings, setting } from '../app/store.ts';
 import { views } from '../app/views.ts';
@@ -11,6 +11,8 @@ export interface Line extends Entry {
   readonly isBest: boolean;
   /** Its cost over the optimum. */
   readonly ratio?: string;
+  /** Stands under the cost, beside the lane. */
+  readonly note?: string;
 }
 
 export function costsOf(entries: readonly Entry[]): (Cost & { readonly id: string })[] {
@@ -21,16 +23,22 @@ export function costsOf(entries: readonly Entry[]): (Cost & { readonly id: strin
   );
 }
 
-export function linesOf(entries: readonly Entry[], bounds: Bounds | undefined): Line[] {
+export function linesOf(entries: readonly Entry[], bounds: Bounds | undefined, speed = '1'): Line[] {
   const costs = costsOf(entries);
   const winners = cheapest(costs);
-  const optimumName = bounds && !bounds.proved ? 'Best found' : 'Optimum';
-  return entries.map((entry) => ({
-    ...entry,
-    name: entry.id === OPTIMUM_ID ? optimumName : policyLabel(entry.id),
-    isBest: winners.length < costs.length && winners.some(({ id }) => id === entry.id),
-    ratio: entry.run && bounds && ratioText(entry.run.summary.weightedFlowTime, bounds),
-  }));
+  return entries.map((entry) => {
+    const cost = entry.run?.summary.weightedFlowTime;
+    const ratio =
+      cost && bounds && ratioText(cost, bounds, entry.id !== OPTIMUM_ID && approximate(speed) > 1);
+    if (entry.id === OPTIMUM_ID) {
+      const isProved = bounds?.proved && cost === bounds.upper;
+      const name = cost && !isProved ? 'Best found' : 'Optimum';
+      return { ...entry, name, isBest: false, ratio, note: isProved ? 'proved' : 'not proved' };
+    }
+    const isBest = winners.length < costs.length && winners.some(({ id }) => id === entry.id);
+    const note = ratio && `${ratio}\u00a0×\u00a0${bounds?.proved ? 'optimum' : 'opt.'}`;
+    return { ...entry, name: policyLabel(entry.id), isBest, ratio, note };
+  });
 }
 
 /** Whether the setting `key`, a list of ids, holds this one, and the means to change that. */

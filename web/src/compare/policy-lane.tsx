@@ -20,13 +20,8 @@ async function explainBlock(run: Run, block: Block): Promise<void> {
   }
 }
 
-interface PolicyLaneProps {
-  readonly line: Line;
-  /** Stands under the cost. */
-  readonly note: string | undefined;
-}
-
-export function PolicyLane({ line: { id, name, run, failure, isBest }, note }: PolicyLaneProps): JSX.Element {
+export function PolicyLane({ line }: { readonly line: Line }): JSX.Element {
+  const { id, name, run, failure, isBest, note = '\u00a0' } = line;
   const { viewport } = useTimeline();
   const fold = unfolding('lanes', id);
   const point = (pointed: string | undefined) => () => {

@@ -1,10 +1,13 @@
 import type { JSX } from 'preact';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
-import type { Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import type { ProvenBound } from '../../../wasm/src/optimum/proven-bounds.ts';
+import { policyOptions } from '../app/policy-settings.ts';
+import type { Results } from '../runs/run.ts';
 import { Amount } from '../ui/amount.tsx';
 import { readable, sentence } from '../ui/format.ts';
 import { Icon } from '../ui/icon.tsx';
 import { lazy } from '../ui/lazy.tsx';
+import { useAnswer } from '../worker/use-answer.ts';
 import { type Line, unfolding } from './lines.ts';
 
 const RunDetails = lazy(async () => (await import('./run-details.tsx')).RunDetails);
@@ -23,21 +26,15 @@ const HEADS = [
   'Pre\u00ademptions',
 ];
 
-interface ResultsTableProps {
-  readonly lines: readonly Line[];
+interface ResultRowProps {
+  readonly line: Line;
   readonly jobs: JobTable;
-  /** By policy id, for those that have one on these jobs. */
-  readonly provenBounds: Readonly<Record<string, Quantity | undefined>>;
+  readonly bound: ProvenBound | undefined;
 }
 
-function ResultRow({
-  line,
-  jobs,
-  provenBounds,
-}: Omit<ResultsTableProps, 'lines'> & { line: Line }): JSX.Element {
+function ResultRow({ line, jobs, bound }: ResultRowProps): JSX.Element {
   const { id, name, run, failure, ratio, isBest } = line;
   const fold = unfolding('rows', id);
-  const bound = provenBounds[id];
   if (!run) {
     return (
       <tr>
@@ -65,7 +62,9 @@ function ResultRow({
           <Amount value={summary.weightedFlowTime} />
         </td>
         <td>{ratio ?? '…'}</td>
-        <td class="muted">{bound === undefined ? '–' : `≤\u00a0${readable(bound)}`}</td>
+        <td class="muted" title={bound?.formula}>
+          {bound === undefined ? '–' : `≤\u00a0${readable(bound.ratio)}`}
+        </td>
         {FIGURES.map(([key]) => (
           <td key={key}>
             <Amount value={summary[key]} />
@@ -76,7 +75,7 @@ function ResultRow({
       {fold['aria-expanded'] && (
         <tr>
           <td colSpan={HEADS.length + 1} class="details-cell">
-            <RunDetails name={name} run={run} jobs={jobs} />
+            <RunDetails bound={bound} name={name} run={run} jobs={jobs} />
           </td>
         </tr>
       )}
@@ -84,7 +83,14 @@ function ResultRow({
   );
 }
 
-export function ResultsTable({ lines, ...shared }: ResultsTableProps): JSX.Element {
+interface ResultsTableProps {
+  readonly lines: readonly Line[];
+  readonly results: Results;
+}
+
+export function ResultsTable({ lines, results }: ResultsTableProps): JSX.Element {
+  const { speed } = policyOptions.value;
+  const { value: bounds } = useAnswer(() => results.provenBounds({ speed }), [results.jobs, speed]);
   return (
     <div class="results-frame">
       <table class="table results" aria-labelledby="results-heading">
@@ -102,7 +108,7 @@ export function ResultsTable({ lines, ...shared }: ResultsTableProps): JSX.Eleme
         </thead>
         <tbody>
           {lines.map((line) => (
-            <ResultRow key={line.id} line={line} {...shared} />
+            <ResultRow key={line.id} line={line} jobs={results.jobs} bound={bounds?.[line.id]} />
           ))}
         </tbody>
       </table>

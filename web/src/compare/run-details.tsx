@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import type { ProvenBound } from '../../../wasm/src/optimum/proven-bounds.ts';
 import { policyInfo } from '../app/policy-settings.ts';
 import type { Run } from '../runs/run.ts';
 import { Amount } from '../ui/amount.tsx';
 import { Button } from '../ui/button.tsx';
+import { readable } from '../ui/format.ts';
 import { JobArithmetic } from './job-arithmetic.tsx';
 import { canExplain, explain } from './lines.ts';
 
@@ -19,10 +21,11 @@ interface RunDetailsProps {
   readonly name: string;
   readonly run: Run;
   readonly jobs: JobTable;
+  readonly bound: ProvenBound | undefined;
 }
 
 /** What a row of the results opens into. */
-export function RunDetails({ name, run, jobs }: RunDetailsProps): JSX.Element {
+export function RunDetails({ name, run, jobs, bound }: RunDetailsProps): JSX.Element {
   const info = policyInfo(run.id);
   return (
     <div class="run-details stack">
@@ -30,7 +33,8 @@ export function RunDetails({ name, run, jobs }: RunDetailsProps): JSX.Element {
         <p>
           <b>{info.name}.</b> {info.rule}{' '}
           <span class="muted">
-            <i>Guarantee.</i> {info.guarantee} <i>Source.</i> {info.source}
+            <i>Guarantee.</i> {info.guarantee}{' '}
+            {bound && `Here ${bound.formula} is ${readable(bound.ratio)}. `} <i>Source.</i> {info.source}
           </span>
         </p>
       )}

@@ -49,10 +49,12 @@ function excessOver(cost: Quantity, base: Quantity): string {
 }
 
 /** One number once the optimum is proved. Until then a range, rounded outwards so that it stays true. */
-export function ratioText(cost: Quantity, { lower, upper, proved }: Bounds): string {
+export function ratioText(cost: Quantity, { lower, upper, proved }: Bounds, isFaster = false): string {
   const [least, most] = [approximate(cost) / approximate(upper), approximate(cost) / approximate(lower)];
   if (proved) return least.toFixed(2);
-  return `${(Math.floor(least * 100) / 100).toFixed(2)}–${(Math.ceil(most * 100) / 100).toFixed(2)}`;
+  // Only a faster machine can beat the optimum.
+  const floor = isFaster ? least : Math.max(1, least);
+  return `${(Math.floor(floor * 100) / 100).toFixed(2)}–${(Math.ceil(most * 100) / 100).toFixed(2)}`;
 }
 
 function againstOptimum(best: Cost, bounds: Bounds | undefined): string {

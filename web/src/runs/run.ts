@@ -8,6 +8,7 @@ import type {
 import type { PolicyOptions } from '../../../wasm/src/engine/policies.ts';
 import type { Summary } from '../../../wasm/src/engine/schedule.ts';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import type { ProvenBounds } from '../../../wasm/src/optimum/proven-bounds.ts';
 import type { Served } from '../worker/engine-worker.ts';
 import type { ScheduleQueries } from './schedule-queries.ts';
 
@@ -54,6 +55,7 @@ export interface Results extends Loaded {
   readonly jobs: JobTable;
   readonly entries: readonly Entry[];
   arrivals(window: TimeWindow): Promise<ArrivalPicture>;
+  provenBounds(options: PolicyOptions): Promise<ProvenBounds>;
 }
 
 export function finishedRuns(results: Results | undefined): Run[] {

@@ -1,9 +1,11 @@
 import { Instance } from '../../../wasm/src/engine/instance.ts';
 import type { ArrivalPicture, TimeWindow } from '../../../wasm/src/engine/pictures.ts';
+import type { PolicyOptions } from '../../../wasm/src/engine/policies.ts';
 import type { Schedule } from '../../../wasm/src/engine/schedule.ts';
 import { InputError, LimitError, OptionError } from '../../../wasm/src/errors.ts';
 import { type JobTable, jobCount } from '../../../wasm/src/jobs/job-table.ts';
 import { approximate } from '../../../wasm/src/jobs/quantity.ts';
+import { type ProvenBounds, provenBounds } from '../../../wasm/src/optimum/proven-bounds.ts';
 import { checkCells } from '../jobs/cells.ts';
 import { CancelledError } from '../worker/errors.ts';
 import type { Loaded, Order, Overview } from './run.ts';
@@ -113,6 +115,10 @@ export function runBatch(batch: Batch, onProgress?: (position: number, done: num
 
 export function arrivals(ticket: number, window: TimeWindow): ArrivalPicture {
   return heldUnder(ticket).instance.arrivals(window);
+}
+
+export function bounds(ticket: number, options: PolicyOptions): ProvenBounds {
+  return provenBounds(heldUnder(ticket).instance, options);
 }
 
 export function query(ticket: number, key: string, name: keyof ScheduleQueries, values: unknown[]): unknown {

@@ -50,7 +50,7 @@ export class Sitting {
   }
 
   results(entries: readonly Entry[]): Results | undefined {
-    return this.loaded && { ...this.loaded, jobs: this.jobs, entries, arrivals: this.arrivals };
+    return this.loaded && { ...this.loaded, jobs: this.jobs, entries, ...this.questions };
   }
 
   close(): void {
@@ -58,9 +58,9 @@ export class Sitting {
     if (this.generation === runsWorker.generation) service.release(this.ticket).catch(() => undefined);
   }
 
-  private readonly arrivals: Results['arrivals'] = async (window) => {
-    await this.restore([]);
-    return service.arrivals(this.ticket, window);
+  private readonly questions: Pick<Results, 'arrivals' | 'provenBounds'> = {
+    arrivals: (window) => this.restore([]).then(() => service.arrivals(this.ticket, window)),
+    provenBounds: (options) => this.restore([]).then(() => service.bounds(this.ticket, options)),
   };
 
   /** The ticket, and the jobs too unless this worker has been sent them. */

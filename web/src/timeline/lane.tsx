@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { LanePicture } from '../../../wasm/src/engine/pictures.ts';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
 import type { Run } from '../runs/run.ts';
@@ -86,13 +86,22 @@ export function Lane({ name, run, picture, unfolded, onPick, pickHint }: LanePro
   const own = picture && { picture, window: { from: 0, to: Number.POSITIVE_INFINITY, pixels: 1 } };
   const whole = run ? { picture: run.lane, window: run.window } : own;
   const shown = detail ?? whole;
+  const drawing = useMemo(
+    () =>
+      whole &&
+      shown && {
+        label: inWords(name, whole, jobs),
+        draw: (frame: Frame) => drawLane(frame, whole, shown, jobs),
+      },
+    [name, run, picture, detail, jobs],
+  );
 
   function point(next: Pointed | undefined): void {
     pointed.value = next;
     pointedJob.value = next?.block.job;
   }
 
-  if (!whole || !shown) return null;
+  if (!whole || !shown || !drawing) return null;
 
   function pointedAt({ offsetX, offsetY, currentTarget }: MouseEvent): Pointed | undefined {
     const time = viewport.timeAt(offsetX);
@@ -116,8 +125,7 @@ export function Lane({ name, run, picture, unfolded, onPick, pickHint }: LanePro
       <Plot
         class="lane"
         height={isShared ? 78 : 58}
-        label={inWords(name, whole, jobs)}
-        draw={(frame) => drawLane(frame, whole, shown, jobs)}
+        {...drawing}
         onPointerMove={(event) => point(event.buttons === 0 ? pointedAt(event) : undefined)}
         onPointerLeave={() => point(undefined)}
         onClick={pick}

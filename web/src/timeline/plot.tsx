@@ -27,7 +27,7 @@ interface PlotProps extends PointerProps {
   readonly height: number;
   /** The picture in words. */
   readonly label: string;
-  /** Called in the next frame after a render, or after any signal that it reads has changed. */
+  /** Called in the next frame when it is another function, or after any signal that it reads has changed. */
   readonly draw: (frame: Frame) => void;
   /** Laid over the canvas. */
   readonly children?: ComponentChildren;
@@ -59,14 +59,16 @@ export function Plot({ height, label, draw, children, ...native }: PlotProps): J
 
   const painter = useMemo(() => new Painter(), []);
   useLayoutEffect(() => (canvas.current ? painter.attach(canvas.current) : undefined), []);
-  useLayoutEffect(() =>
-    painter.use(() => {
-      const frame = canvas.current && prepare(canvas.current, viewport, height);
-      if (!frame) return;
-      frame.pen.save();
-      draw(frame);
-      frame.pen.restore();
-    }),
+  useLayoutEffect(
+    () =>
+      painter.use(() => {
+        const frame = canvas.current && prepare(canvas.current, viewport, height);
+        if (!frame) return;
+        frame.pen.save();
+        draw(frame);
+        frame.pen.restore();
+      }),
+    [draw, height],
   );
 
   return (
