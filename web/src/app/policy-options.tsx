@@ -21,7 +21,7 @@ interface NumberOptionProps {
   readonly hint?: ComponentChildren;
 }
 
-function NumberOption({ name, label, usual, hint }: NumberOptionProps): JSX.Element {
+export function NumberOption({ name, label, usual, hint }: NumberOptionProps): JSX.Element {
   const value = setting(name) ?? usual;
   const fault = value.trim() === '' ? 'a number is needed' : numberFault('weight', value.trim());
   return (

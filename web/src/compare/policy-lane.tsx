@@ -47,7 +47,7 @@ export function PolicyLane({ line }: { readonly line: Line }): JSX.Element {
       aside={
         run && (
           <span class={isBest ? 'lane-cost best' : 'lane-cost'}>
-            <Amount value={run.summary.weightedFlowTime} /> <small class="muted">{note}</small>
+            <Amount narrow value={run.summary.weightedFlowTime} /> <small class="muted">{note}</small>
           </span>
         )
       }

@@ -23,7 +23,7 @@ const HEADS = [
   'Ratio to optimum',
   'Proven bound',
   ...FIGURES.map(([, label]) => label),
-  'Pre\u00ademptions',
+  'Preemptions',
 ];
 
 interface ResultRowProps {

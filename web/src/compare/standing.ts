@@ -2,7 +2,7 @@
 import Fraction from 'fraction.js';
 import { approximate, type Quantity } from '../../../wasm/src/jobs/quantity.ts';
 import { listed } from '../../../wasm/src/text/wording.ts';
-import { readable } from '../ui/format.ts';
+import { brief, readable } from '../ui/format.ts';
 
 export const OPTIMUM_ID = 'optimum';
 
@@ -75,7 +75,7 @@ export function verdict(costs: readonly Cost[], bounds: Bounds | undefined): [st
   const winners = cheapest(costs);
   const [best] = winners;
   if (!best) return undefined;
-  const amount = `${readable(best.cost)}${againstOptimum(best, bounds)}`;
+  const amount = `${brief(best.cost)}${againstOptimum(best, bounds)}`;
   if (costs.length === 1) return [best.name, ` costs ${amount}.`];
   const runnersUp = cheapest(costs.filter((cost) => !winners.includes(cost)));
   const [second] = runnersUp;

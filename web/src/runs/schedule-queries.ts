@@ -1,6 +1,9 @@
+import { groupSort, sort, sum } from 'd3-array';
 import type { Instance, JobNumbers } from '../../../wasm/src/engine/instance.ts';
 import type { TimeWindow } from '../../../wasm/src/engine/pictures.ts';
 import type { JobOutcome, Schedule } from '../../../wasm/src/engine/schedule.ts';
+import { approximate } from '../../../wasm/src/jobs/quantity.ts';
+import { type Block, blocksIn } from '../timeline/blocks.ts';
 
 export interface JobLife extends JobNumbers, JobOutcome {
   readonly row: number;
@@ -27,6 +30,24 @@ export class ScheduleQueries {
     });
   };
 
-  livesBetween = (from: number, to: number, limit: number): JobLife[] =>
-    [...this.schedule.livingBetween(from, to, limit)].flatMap((row) => this.lives(row, 1));
+  /** The jobs alive in the window. If there are more than `limit`, those of them that run longest in it. */
+  livesIn = (window: TimeWindow, limit: number): { lives: JobLife[]; isAll: boolean } => {
+    const living = [...this.schedule.livingBetween(window.from, window.to, limit + 1)];
+    const isAll = living.length <= limit;
+    const lives = (isAll ? living : this.longestRunning(window).slice(0, limit)).flatMap((row) =>
+      this.lives(row, 1),
+    );
+    return { lives: sort(lives, (life) => approximate(life.release)), isAll };
+  };
+
+  private longestRunning(window: TimeWindow): number[] {
+    const blocks = blocksIn({ picture: this.schedule.lane(window), window }, window);
+    const work = ({ start, end, share }: Block) =>
+      (Math.min(end, window.to) - Math.max(start, window.from)) * share;
+    return groupSort(
+      blocks,
+      (own) => -sum(own, work),
+      (block) => block.job,
+    );
+  }
 }

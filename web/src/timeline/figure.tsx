@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import type { PolicyOptions } from '../../../wasm/src/engine/policies.ts';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
 import { policyLabel } from '../app/policy-settings.ts';
@@ -11,7 +12,7 @@ import { extentOf } from './extent.ts';
 import { Lane } from './lane.tsx';
 import { LaneStandIn, TimelineRow } from './row.tsx';
 import { Timeline } from './timeline.tsx';
-import { useViewport } from './viewport.ts';
+import { type TimeRange, useViewport } from './viewport.ts';
 import { WaitingChart } from './waiting-chart.tsx';
 
 interface FigureProps {
@@ -23,6 +24,9 @@ interface FigureProps {
   readonly withControls?: boolean;
   /** Gives each lane a row per job. */
   readonly unfolded?: boolean;
+  readonly withoutCosts?: boolean;
+  /** The window that it starts in, and returns to when this changes. */
+  readonly zoom?: TimeRange;
 }
 
 /** Runs policies on jobs of one's own, and draws their lanes and costs. */
@@ -33,10 +37,15 @@ export function Figure({
   withWaiting,
   withControls,
   unfolded,
+  withoutCosts,
+  zoom,
 }: FigureProps): JSX.Element {
   const runner = useRuns(jobs, policies, options);
   const results = runner.results.value;
   const viewport = useViewport(extentOf(results));
+  useLayoutEffect(() => {
+    viewport.zoom.value = zoom;
+  }, [zoom?.from, zoom?.to]);
   const runs = finishedRuns(results);
   return (
     <div>
@@ -54,9 +63,10 @@ export function Figure({
               key={id}
               label={policyLabel(id)}
               aside={
-                run && (
+                run &&
+                !withoutCosts && (
                   <span>
-                    <span class="muted">cost</span> <Amount value={run.summary.weightedFlowTime} />
+                    <span class="muted">cost</span> <Amount narrow value={run.summary.weightedFlowTime} />
                   </span>
                 )
               }
@@ -68,7 +78,7 @@ export function Figure({
               )}
             </TimelineRow>
           ))}
-          {withWaiting && <WaitingChart runs={runs} nameOf={policyLabel} />}
+          {withWaiting && <WaitingChart runs={runs} nameOf={policyLabel} withoutCosts={withoutCosts} />}
         </Timeline>
       )}
     </div>

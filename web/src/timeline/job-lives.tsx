@@ -16,7 +16,7 @@ import { theme } from './theme.ts';
 import { type Pictured, useDetail } from './use-detail.ts';
 
 const ROW_PIXELS = 22;
-const MOST_ROWS = 30;
+const MOST_ROWS = 26;
 
 interface JobLivesProps {
   readonly name: string;
@@ -57,9 +57,8 @@ function drawLife(frame: Frame, strip: Strip, life: JobLife, blocks: readonly Bl
 /** A lane unfolded: a row for each job in view, from its release to its completion. */
 export function JobLives({ name, run, shown }: JobLivesProps): JSX.Element {
   const { jobs } = useTimeline();
-  const found =
-    useDetail(run, ({ from, to }) => run.ask.livesBetween(from, to, MOST_ROWS + 1))?.picture ?? [];
-  const lives = found.slice(0, MOST_ROWS);
+  const { lives = [], isAll = true } =
+    useDetail(run, (window) => run.ask.livesIn(window, MOST_ROWS))?.picture ?? {};
   const rowAt = ({ offsetY }: MouseEvent) => lives[Math.floor(offsetY / (ROW_PIXELS * theme().scale))]?.row;
 
   function draw(frame: Frame): void {
@@ -85,7 +84,7 @@ export function JobLives({ name, run, shown }: JobLivesProps): JSX.Element {
       />
       <p class="row-note">
         <span>▾ release</span> <span>— waiting</span> <span>❙ completion</span>
-        {found.length > MOST_ROWS && <span>The first {MOST_ROWS} jobs in view. Zoom in for others.</span>}
+        {!isAll && <span>Only the jobs that run longest in view. Zoom in for others.</span>}
       </p>
     </>
   );

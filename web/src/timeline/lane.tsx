@@ -36,6 +36,12 @@ function stripIn(height: number): Strip {
   return { top: PADDING.top, height: height - PADDING.top - Math.round(PADDING.bottom * theme().scale) };
 }
 
+/** After a sudden widening of the page, the last picture fetched can be far worse than the overview. */
+function isCoarser(detail: Pictured<LanePicture>, whole: Pictured<LanePicture>): boolean {
+  const pixelSpan = ({ window }: Pictured<LanePicture>): number => (window.to - window.from) / window.pixels;
+  return detail.picture.kind === 'pixels' && pixelSpan(detail) > 8 * pixelSpan(whole);
+}
+
 function inWords(name: string, whole: Pictured<LanePicture>, jobs: JobTable): string {
   if (whole.picture.kind === 'pixels' || whole.picture.job.length > MOST_SPOKEN_BLOCKS) {
     return `${name}: too many slices to read out. Step through the events, or open its row of the results.`;
@@ -73,7 +79,7 @@ function drawLane(
   if (shown !== whole) drawUnfetched(frame, strip, whole, shown.window);
   const blocks = blocksIn(shown, frame.window);
   drawIdle(frame, strip, blocks);
-  drawBlocks(frame, strip, blocks, jobs);
+  drawBlocks(frame, strip, blocks, shown.picture.kind === 'bands' ? jobs : undefined);
   if (shown.picture.kind === 'bands') drawBoundaries(frame, strip, blocks);
 }
 
@@ -85,7 +91,7 @@ export function Lane({ name, run, picture, unfolded, onPick, pickHint }: LanePro
   useLayoutEffect(() => () => void (pointed.peek() && point(undefined)), [run]);
   const own = picture && { picture, window: { from: 0, to: Number.POSITIVE_INFINITY, pixels: 1 } };
   const whole = run ? { picture: run.lane, window: run.window } : own;
-  const shown = detail ?? whole;
+  const shown = detail && !(whole && isCoarser(detail, whole)) ? detail : whole;
   const drawing = useMemo(
     () =>
       whole &&

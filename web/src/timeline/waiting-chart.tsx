@@ -18,6 +18,8 @@ import { useDetail } from './use-detail.ts';
 interface WaitingChartProps {
   readonly runs: readonly Run[];
   readonly nameOf: (id: string) => string;
+  /** Keeps the areas secret, from a screen reader too. */
+  readonly withoutCosts?: boolean;
 }
 
 interface LegendProps extends Pick<WaitingChartProps, 'nameOf'> {
@@ -56,7 +58,7 @@ function Legend({ curves, nameOf, shaded, chosen }: LegendProps): JSX.Element {
 }
 
 /** W(t) for each run. The area under the curve that is pointed at or chosen is shaded: it is that run's cost. */
-export function WaitingChart({ runs, nameOf }: WaitingChartProps): JSX.Element {
+export function WaitingChart({ runs, nameOf, withoutCosts }: WaitingChartProps): JSX.Element {
   const { viewport } = useTimeline();
   const chosen = useSignal<string | undefined>(undefined);
   const curves = useMemo(() => curvesOf(runs), [runs.length, ...runs]);
@@ -69,7 +71,7 @@ export function WaitingChart({ runs, nameOf }: WaitingChartProps): JSX.Element {
   const shadedCurve = curves.findIndex(({ ids }) => shaded && ids.includes(shaded.id));
   const words = runs.map(
     ({ id, waiting, summary }) =>
-      `${nameOf(id)} peaks at ${readable(max(waiting.high) ?? 0)} and has area ${readable(summary.weightedFlowTime)}`,
+      `${nameOf(id)} peaks at ${readable(max(waiting.high) ?? 0)}${withoutCosts ? '' : ` and has area ${readable(summary.weightedFlowTime)}`}`,
   );
   return (
     <TimelineRow
@@ -83,10 +85,11 @@ export function WaitingChart({ runs, nameOf }: WaitingChartProps): JSX.Element {
         </span>
       }
       aside={
-        shaded && (
+        shaded &&
+        !withoutCosts && (
           <span class="area-note">
             <span class="muted">Shaded area, the cost of {nameOf(shaded.id)}:</span>{' '}
-            <Amount value={shaded.summary.weightedFlowTime} />
+            <Amount narrow value={shaded.summary.weightedFlowTime} />
           </span>
         )
       }

@@ -1,27 +1,32 @@
 import Fraction from 'fraction.js';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatQuantity, type Quantity } from '../../../wasm/src/jobs/quantity.ts';
-import { readable } from './format.ts';
+import type { Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import { brief, readable } from './format.ts';
 
 /** A fraction longer than this is no short decimal, and is not worth the arithmetic. */
 const LONGEST_TESTED = 24;
 
-export function isRounded(value: Quantity): boolean {
-  const shown = formatQuantity(value);
-  return (
-    shown !== value &&
-    (value.length > LONGEST_TESTED || /e/i.test(shown + value) || !new Fraction(shown).equals(value))
-  );
+export function isRounded(value: Quantity, shown = readable(value)): boolean {
+  const plain = shown.replace(/\s/g, '');
+  if (plain === value) return false;
+  return value.length > LONGEST_TESTED || /[e×]/i.test(plain + value) || !new Fraction(plain).equals(value);
+}
+
+interface AmountProps {
+  readonly value: Quantity;
+  /** Shows a power of ten from a thousand million on. */
+  readonly narrow?: boolean;
 }
 
 /** 17/3 as 5.67. The exact value is its tooltip, and takes its place when it is pressed. */
-export function Amount({ value }: { readonly value: Quantity }): JSX.Element {
+export function Amount({ value, narrow }: AmountProps): JSX.Element {
   const [inFull, setInFull] = useState(false);
-  if (!isRounded(value))
+  const shown = brief(value, narrow ? 1e9 : undefined);
+  if (!isRounded(value, shown))
     return (
       <span class="amount" title={value.includes('/') ? value : undefined}>
-        {readable(value)}
+        {shown}
       </span>
     );
   return (
@@ -32,7 +37,7 @@ export function Amount({ value }: { readonly value: Quantity }): JSX.Element {
       aria-pressed={inFull}
       onClick={() => setInFull(!inFull)}
     >
-      {inFull ? value : readable(value)}
+      {inFull ? value : shown}
     </button>
   );
 }
