@@ -39,6 +39,14 @@ Coverage coverageOf(const Number& bar, std::span<const BinState> bins) {
   return coverage;
 }
 
+ScoreTerms scoreTermsOf(const BinState& bin) {
+  const StackedJob& top = bin.jobs.front();
+  const Weight others = weightOf(bin) - top.roundedWeight;
+  if (bin.id.kind != BinKind::density) return {others, 0, bin.score - others};
+  return {others, Number::powerOfTwo(top.roundedWeight.lg()),
+          top.remaining.timesPowerOfTwo(-bin.id.exponent)};
+}
+
 void removeDummies(BinState& bin) {
   Weight below;
   for (auto job = bin.jobs.rbegin(); job != bin.jobs.rend(); ++job) {

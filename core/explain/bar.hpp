@@ -28,6 +28,18 @@ Coverage coverageOf(const Number& bar, std::span<const BinState> bins);
 /// The sum of w′.
 Weight weightOf(const BinState& bin);
 
+/// The three parts that a bin's score is the sum of.
+struct ScoreTerms {
+  /// The w′ of the jobs under the top one, and of the dummy jobs under it.
+  Weight others;
+  Weight dummies;
+  /// The top job's w′, half of it, or the height of its liquid.
+  Number top;
+};
+
+/// For a bin that is not empty.
+ScoreTerms scoreTermsOf(const BinState& bin);
+
 /// Lets the jobs of a density bin drop onto each other, as the last step of the proof does.
 void removeDummies(BinState& bin);
 

@@ -1,0 +1,36 @@
+import { Instance } from '../../wasm/src/engine/instance.ts';
+import { borrow } from '../../wasm/src/engine/native.ts';
+import type { PolicyOptions } from '../../wasm/src/engine/policies.ts';
+import { Explainer } from '../../wasm/src/explain/explainer.ts';
+import type { Shape } from '../../wasm/src/explain/figure/shapes.ts';
+import { type JobTable, tableOf } from '../../wasm/src/jobs/job-table.ts';
+
+/** As in a link: `0,8,3;1,2,1`. */
+export function jobsOf(text: string): JobTable {
+  return tableOf(
+    text.split(';').map((job) => {
+      const [release = '', processing = '', weight = '1', name = ''] = job.split(',');
+      return { name, release, processing, weight };
+    }),
+  );
+}
+
+export function explaining<Result>(
+  jobs: JobTable,
+  policy: string,
+  options: PolicyOptions,
+  use: (explainer: Explainer, instance: Instance) => Result,
+): Result {
+  return borrow(new Instance(jobs), (instance) =>
+    borrow(new Explainer(instance, policy, options), (explainer) => use(explainer, instance)),
+  );
+}
+
+export function* shapesIn(root: Shape): Generator<Shape> {
+  yield root;
+  for (const child of root.children) if (typeof child !== 'string') yield* shapesIn(child);
+}
+
+export function marked(root: Shape, attribute: string): Shape[] {
+  return [...shapesIn(root)].filter(({ attributes }) => attribute in attributes);
+}

@@ -1,0 +1,103 @@
+#include "convert.hpp"
+#include "explain/bar.hpp"
+#include "explain/proof.hpp"
+#include "explain_json.hpp"
+#include "model/errors.hpp"
+#include "optimum/optimum.hpp"
+#include "optimum/proven_bound.hpp"
+
+namespace flowtime::js {
+namespace {
+
+struct ExplainerHandle {
+  Explainer explainer;
+  std::optional<ProofSides> sides{};
+
+  [[nodiscard]] const ProofSides& provenSides() const {
+    if (!sides) throw OptionError("the bar needs the proof to be prepared first");
+    return *sides;
+  }
+};
+
+val createExplainer(const Instance& instance, const std::string& policy, const val& options) {
+  return guarded([&] { return val(ExplainerHandle{Explainer(instance, policy, optionsOf(options))}); });
+}
+
+val countEvents(ExplainerHandle& handle, const val& onProgress) {
+  return guarded([&] { return toJs(handle.explainer.eventCount(progressOf(onProgress))); });
+}
+
+val listEvents(ExplainerHandle& handle, std::size_t first, std::size_t count) {
+  return guarded([&] {
+    const auto convert = [&](const Event& event) { return eventJson(handle.explainer.instance(), event); };
+    return val(Json().list("events", handle.explainer.events(first, count), convert).text());
+  });
+}
+
+val explainMoment(ExplainerHandle& handle, const val& time, std::size_t limit,
+                  const std::string& barSetting) {
+  return guarded([&] {
+    const Instance& instance = handle.explainer.instance();
+    Moment moment = handle.explainer.momentAt(
+        time.isNumber() ? Number::approximate(time.as<double>()) : numberOf(time, "time"), limit);
+    if (barSetting.empty()) return val(momentJson(instance, moment, limit, 0).text());
+
+    const ProofSides& sides = handle.provenSides();
+    const bool isDoubled = barSetting == "doubled";
+    const Number proven = sides.barAt(moment.time);
+    const Number bar = isDoubled               ? proven * 2
+                       : barSetting == "proof" ? proven
+                                               : numberOf(val(barSetting), "bar");
+    Weight weight;
+    for (BinState& bin : moment.state.bins) {
+      if (isDoubled) removeDummies(bin);
+      weight += weightOf(bin);
+    }
+    const Coverage coverage = coverageOf(bar, moment.state.bins);
+    Json shown;
+    shown.set("height", bar).set("proven", proven).flag("isDoubled", isDoubled);
+    shown.set("weight", weight).set("referenceWeight", sides.referenceWeightAt(moment.time));
+    shown.set("covered", coverage.covered).set("volume", coverage.volume);
+    shown.flag("coversVolume", coverage.coversVolume).flag("coversJobs", coverage.coversJobs);
+    return val(momentJson(instance, moment, limit, bar).set("bar", shown).text());
+  });
+}
+
+val prepareProof(ExplainerHandle& handle, double work) {
+  return guarded([&]() -> val {
+    const Explainer& explainer = handle.explainer;
+    const Instance rounded = roundedInstance(explainer.instance(), explainer.policyId());
+    const Optimum optimum = findOptimum(rounded, {.work = static_cast<std::uint64_t>(work)});
+    const ProofSides& sides =
+        handle.sides.emplace(explainer.instance(), explainer.policyId(), explainer.options(),
+                             simulateInOrder(rounded, optimum.order));
+    return Record()
+        .set("factor", sides.barFactor())
+        // That bound is for the weights as given, which cost a factor 2.
+        .set("bound", ProvenBounds(explainer.instance()).of(explainer.policyId()).value().ratio / 2)
+        .set("isOptimal", optimum.proved)
+        .set("worstRatio", sides.worstRatio())
+        .set("worstTime", sides.worstTime());
+  });
+}
+
+val ratioPicture(ExplainerHandle& handle, double from, double to, int pixels) {
+  return guarded([&]() -> val {
+    const RatioPicture picture = handle.provenSides().picture({from, to, pixels});
+    return Record().set("times", typedArrayOf(picture.times)).set("ratios", typedArrayOf(picture.ratios));
+  });
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(explain) {
+  emscripten::class_<ExplainerHandle>("Explainer")
+      .function("eventCount", &countEvents)
+      .function("events", &listEvents)
+      .function("moment", &explainMoment)
+      .function("prove", &prepareProof)
+      .function("ratios", &ratioPicture);
+  emscripten::function("createExplainer", &createExplainer);
+}
+
+}  // namespace flowtime::js

@@ -1,0 +1,92 @@
+import { Instance } from '../../engine/instance.ts';
+import { listPolicies } from '../../engine/policies.ts';
+import { OptionError } from '../../errors.ts';
+import { amountFault, Explainer } from '../../explain/explainer.ts';
+import { PRINT_PALETTE, stateFigure } from '../../explain/figure/figure.ts';
+import { svgText } from '../../explain/figure/shapes.ts';
+import { eventLine, eventSentence, momentLine, momentSentence } from '../../explain/sentences.ts';
+import { type NameOf, namesIn } from '../../explain/words.ts';
+import { FORMULA_POLICY } from '../../lab/formula-policy.ts';
+import { terminalText } from '../../text/escape.ts';
+import { defineCommand } from '../command.ts';
+import { JOB_FLAGS, readJobsFile } from '../job-flags.ts';
+import { POLICY_FLAGS, policyId, policyOptions } from '../policy-flags.ts';
+
+const FIGURE_WIDTH = 720;
+
+function checkAmount(flag: string, text: string | undefined): void {
+  const fault = text !== undefined && amountFault(text);
+  if (fault) throw new OptionError(`--${flag}: ${fault}`);
+}
+
+function* eventsAsText(explainer: Explainer, nameOf: NameOf): Generator<string> {
+  for (const event of explainer.eachEvent()) yield `${terminalText(eventLine(event, nameOf))}\n`;
+}
+
+function* eventsAsJson(explainer: Explainer, policy: string, nameOf: NameOf): Generator<string> {
+  yield `{"policy": ${JSON.stringify(policy)}, "events": [`;
+  for (const event of explainer.eachEvent()) {
+    yield `${event.number > 0 ? ',' : ''}\n${JSON.stringify({ sentence: eventSentence(event, nameOf), ...event })}`;
+  }
+  yield '\n]}\n';
+}
+
+export default defineCommand({
+  summary: 'Say for each event of one policy on the jobs in FILE what happened, who runs, and why.',
+  operands: ['FILE'],
+  flags: {
+    policy: { value: 'ID', help: 'The policy to explain.' },
+    ...POLICY_FLAGS,
+    at: { value: 'TIME', help: 'Explain this instant alone, after its completions and releases.' },
+    format: {
+      choices: ['text', 'json', 'svg'],
+      help: 'What to print. svg is the figure at --at. Default text.',
+    },
+    bar: {
+      value: 'HEIGHT|proof|doubled',
+      help: "With --at and a bin policy at speed 1: put the proof's bar at a height, at c·W*(t), or at twice that.",
+    },
+    ...JOB_FLAGS,
+  },
+  async run({ operands: [path = '-'], flags, out }) {
+    const { at, bar, format = 'text' } = flags;
+    const options = policyOptions(flags);
+    const chosen = flags.policy ?? (options.formula === undefined ? undefined : 'formula');
+    if (chosen === undefined) throw new OptionError('--policy is missing; `flowtime policies` lists the ids');
+    const policy = policyId(chosen, options);
+    checkAmount('at', at);
+    if (bar !== 'proof' && bar !== 'doubled') checkAmount('bar', bar);
+    if (at === undefined && (format === 'svg' || bar !== undefined)) {
+      throw new OptionError(`${format === 'svg' ? '--format svg' : '--bar'} needs --at TIME`);
+    }
+    const { jobs, warnings } = await readJobsFile(path, flags);
+    for (const warning of warnings) out.warn(warning);
+    const nameOf = namesIn(jobs);
+    const explainer = new Explainer(new Instance(jobs), policy, options);
+
+    if (at === undefined) {
+      // A formula can fail at any event, and that must not leave half a list behind.
+      explainer.eventCount((done) => out.progress(`Running ${policy}`, done));
+      return out.write(
+        format === 'json' ? eventsAsJson(explainer, policy, nameOf) : eventsAsText(explainer, nameOf),
+      );
+    }
+    const proof = bar === undefined ? undefined : explainer.prove();
+    if (proof && !proof.isOptimal)
+      out.warn('W*(t) is that of the best schedule found, which is not proved optimal');
+    const moment = explainer.momentAt(at, { bar });
+    if (format === 'text') return out.line(terminalText(momentLine(moment, nameOf)));
+    if (format === 'json')
+      return out.line(JSON.stringify({ policy, sentence: momentSentence(moment, nameOf), ...moment, proof }));
+    const title = [...listPolicies(), FORMULA_POLICY].find(({ id }) => id === policy)?.label ?? policy;
+    const scene = {
+      moment,
+      title,
+      nameOf,
+      width: FIGURE_WIDTH,
+      palette: PRINT_PALETTE,
+      barFactor: proof?.factor,
+    };
+    out.line(svgText(stateFigure(scene).root));
+  },
+});

@@ -1,0 +1,96 @@
+import type { Instance, NativeInstance, OnProgress } from '../engine/instance.ts';
+import { type Fallible, type Handle, native, unwrap } from '../engine/native.ts';
+import type { TimeWindow } from '../engine/pictures.ts';
+import { checkOptions, type PolicyOptions } from '../engine/policies.ts';
+import { approximate, numberFault, type Quantity } from '../jobs/quantity.ts';
+import type { Moment, Proof, RatioPicture, ScheduleEvent } from './types.ts';
+
+export interface MomentOptions {
+  /** How many jobs of a bin, a queue or a table's cell are given one by one. */
+  readonly limit?: number;
+  /** A height, `proof` for c·W*(t), or `doubled` for twice that. Call `prove` first. */
+  readonly bar?: string;
+}
+
+interface NativeExplainer extends Handle {
+  eventCount(onProgress?: OnProgress): Fallible<number>;
+  events(first: number, count: number): Fallible<string>;
+  moment(time: Quantity | number, limit: number, bar: string): Fallible<string>;
+  prove(work: number): Fallible<Proof>;
+  ratios(from: number, to: number, pixels: number): Fallible<RatioPicture>;
+}
+
+interface Bindings {
+  createExplainer(
+    instance: NativeInstance,
+    policy: string,
+    options: PolicyOptions,
+  ): Fallible<NativeExplainer>;
+}
+
+export const USUAL_LIMIT = 12;
+/** Steps of the search for the optimum: about half a second's worth. */
+const USUAL_SEARCH = 4e7;
+const EVENTS_PER_BATCH = 1024;
+/** A decimal with this many digits was printed from a double, and is not meant exactly. */
+const PRINTED_DOUBLE = /^(?=.*\.)[0.]*(\d\.?){15,17}(e[+-]?\d+)?$/;
+
+/** The time of an event can have far more digits than an input may. */
+const LONG_FRACTION = /^\d{1,5000}(\/[1-9]\d{0,5000})?$/;
+
+/** Why the text is no time, or no height for the bar. Undefined when it is one. */
+export function amountFault(text: string): string | undefined {
+  if (text === '') return 'a number is needed';
+  return LONG_FRACTION.test(text) && approximate(text) < Number.POSITIVE_INFINITY
+    ? undefined
+    : numberFault('release', text);
+}
+
+/** Any instant and any event of one policy's run. Moving forward is cheap; moving back replays the run. */
+export class Explainer {
+  private readonly handle: NativeExplainer;
+
+  /** Throws an OptionError for a wrong call, and a LimitError when this policy cannot finish. */
+  constructor(instance: Instance, policy: string, options: PolicyOptions = {}) {
+    this.handle = unwrap(native<Bindings>().createExplainer(instance.handle, policy, checkOptions(options)));
+  }
+
+  /** Runs the policy to its end, so it also finds any error that the run holds. */
+  eventCount(onProgress?: OnProgress): number {
+    return unwrap(this.handle.eventCount(onProgress));
+  }
+
+  events(first: number, count: number): ScheduleEvent[] {
+    return JSON.parse(unwrap(this.handle.events(first, count))).events;
+  }
+
+  *eachEvent(first = 0): Generator<ScheduleEvent> {
+    for (let next = first; ; next += EVENTS_PER_BATCH) {
+      const batch = this.events(next, EVENTS_PER_BATCH);
+      yield* batch;
+      if (batch.length < EVENTS_PER_BATCH) return;
+    }
+  }
+
+  /** A time that is a double, or was printed from one, stands for an event that it misses only by rounding. */
+  momentAt(time: Quantity | number, { limit = USUAL_LIMIT, bar = '' }: MomentOptions = {}): Moment {
+    const meant = typeof time === 'string' && PRINTED_DOUBLE.test(time) ? approximate(time) : time;
+    return JSON.parse(unwrap(this.handle.moment(meant, limit, bar)));
+  }
+
+  /**
+   * Finds the schedule of the rounded instance that W* is taken from, for a bin policy at speed 1. The
+   * search is counted in steps, so the same `effort` gives the same schedule on every machine.
+   */
+  prove(effort = 1): Proof {
+    return unwrap(this.handle.prove(effort * USUAL_SEARCH));
+  }
+
+  ratios({ from, to, pixels }: TimeWindow): RatioPicture {
+    return unwrap(this.handle.ratios(from, to, pixels));
+  }
+
+  dispose(): void {
+    this.handle.delete();
+  }
+}
