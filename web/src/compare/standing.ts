@@ -1,7 +1,7 @@
 // How the costs that the engine reported stand to each other and to the optimum, in words and rounded ratios.
-import Fraction from 'fraction.js';
 import { approximate, type Quantity } from '../../../wasm/src/jobs/quantity.ts';
 import { listed } from '../../../wasm/src/text/wording.ts';
+import { compareExactly } from '../ui/exact.ts';
 import { brief, readable } from '../ui/format.ts';
 
 export const OPTIMUM_ID = 'optimum';
@@ -24,7 +24,7 @@ const MOST_NAMED = 4;
 const ROUNDING = 1e-9;
 
 function compare(first: Cost, second: Cost): number {
-  if (first.exact && second.exact) return new Fraction(first.cost).compare(second.cost);
+  if (first.exact && second.exact) return compareExactly(first.cost, second.cost);
   const excess = approximate(first.cost) / approximate(second.cost) - 1;
   return Math.abs(excess) < ROUNDING ? 0 : excess;
 }

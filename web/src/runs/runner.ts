@@ -1,6 +1,8 @@
 import { batch, signal } from '@preact/signals';
-import { checkOptions, type PolicyOptions } from '../../../wasm/src/engine/policies.ts';
+import type { PolicyOptions } from '../../../wasm/src/engine/policies.ts';
+import { OptionError } from '../../../wasm/src/errors.ts';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import { numberFault } from '../../../wasm/src/jobs/quantity.ts';
 import { CancelledError, messageOf } from '../worker/errors.ts';
 import { idOf, orderOf } from './orders.ts';
 import type { Contender, Order, Results } from './run.ts';
@@ -14,6 +16,14 @@ interface Request {
 
 /** How often work under way is checked for having been overtaken, in which case its worker is replaced. */
 const WATCH_MS = 250;
+
+const LARGE_BYTES = 2 ** 20;
+
+/** Every policy would fail alike, so the last results stay instead. */
+function checkSpeed({ speed = '1' }: PolicyOptions): void {
+  const fault = speed === '' ? 'a number is needed' : numberFault('weight', speed);
+  if (fault) throw new OptionError(`machine speed: ${fault}`);
+}
 
 function ordersIn({ lanes }: Request): Order[] {
   return lanes.flatMap(({ order }) => order ?? []);
@@ -80,7 +90,10 @@ export class Runner {
     const due = (): Order[] => ordersIn(request).filter(({ key }) => !sitting.entries.has(key));
     let fault: string | undefined;
     try {
-      checkOptions({ speed: request.options.speed });
+      checkSpeed(request.options);
+      // Copying a large table to the worker takes a task of its own.
+      if (!sitting.isLoaded && request.jobs.bytes.length > LARGE_BYTES)
+        await new Promise((resolve) => setTimeout(resolve));
       await this.runSome(sitting, request, due());
     } catch (error) {
       if (!sitting.isLoaded) sitting.close();

@@ -59,7 +59,7 @@ function drawCounts({ pen, theme, height }: Frame, clusters: readonly Cluster[])
   const most = Math.max(3, max(clusters, ({ count }) => count) ?? 1);
   pen.fillStyle = theme.ruleStrong;
   for (const { plotX, count } of clusters) {
-    const barHeight = Math.max(1, ((height - 10) * count) / most);
+    const barHeight = Math.ceil(((height - 16) * count) / most);
     pen.fillRect(plotX, height - 3 - barHeight, 1, barHeight);
   }
 }

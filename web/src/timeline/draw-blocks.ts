@@ -30,13 +30,27 @@ export function nameOf(jobs: JobTable, row: number): string {
 }
 
 /** Left, top, width and height. Blocks large enough to be told apart get a hairline between them. */
-function boxOf({ xOf }: Frame, strip: Strip, block: Block): [number, number, number, number] {
+function boxOf(
+  { xOf }: Frame,
+  strip: Strip,
+  block: Block,
+  isCrowded: boolean,
+): [number, number, number, number] {
   const [left, right] = [xOf(block.start), xOf(block.end)];
   const [top, height] = [
     strip.top + (1 - block.base - block.share) * strip.height,
     block.share * strip.height,
   ];
-  if (right - left < 4) return [left, top, right - left, height];
+  // In a crowd, whole pixels are far quicker to fill than blended edges, and as true.
+  if (right - left < 4 && isCrowded) {
+    return [
+      Math.round(left),
+      Math.round(top),
+      Math.round(right) - Math.round(left),
+      Math.round(top + height) - Math.round(top),
+    ];
+  }
+  if (right - left < 4) return [left, top, right > left ? Math.max(right - left, 0.75) : 0, height];
   const gap = height > 4 && block.base > 0 ? 1 : 0;
   return [Math.round(left), top, Math.round(right) - Math.round(left) - 1, height - gap];
 }
@@ -57,12 +71,14 @@ export function drawIdle({ pen, theme, xOf, window }: Frame, strip: Strip, block
 export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[], jobs?: JobTable): void {
   const { pen, theme } = frame;
   const highlighted = highlightedJob.value;
-  const dims = highlighted !== undefined && blocks.length <= FEW_BLOCKS;
+  const isCrowded = blocks.length > FEW_BLOCKS;
+  const dims = highlighted !== undefined && !isCrowded;
   for (const [colour, alike] of group(blocks, (block) => jobColour(block.job))) {
     pen.fillStyle = colour;
     for (const block of alike) {
       if (dims) pen.globalAlpha = block.job === highlighted ? 1 : DIMMED;
-      pen.fillRect(...boxOf(frame, strip, block));
+      const [left, top, width, height] = boxOf(frame, strip, block, isCrowded);
+      if (width > 0 && height > 0) pen.fillRect(left, top, width, height);
     }
   }
   if (dims) pen.globalAlpha = 1;
@@ -77,7 +93,7 @@ export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[],
   for (const block of blocks) {
     const isWide = frame.xOf(block.end) - frame.xOf(block.start) >= 8;
     if (!isWide && block.job !== highlighted) continue;
-    const [left, top, width, height] = boxOf(frame, strip, block);
+    const [left, top, width, height] = boxOf(frame, strip, block, isCrowded);
     if (block.job === highlighted) pen.strokeRect(left, top, width, height);
     if (!jobs || !isWide || height < 10 * theme.scale) continue;
     pen.fillStyle = dims && block.job !== highlighted ? theme.muted : JOB_INK;

@@ -39,15 +39,19 @@ function strokeSteps({ pen, window, xOf }: Frame, pieces: readonly Piece[], yOf:
   pen.stroke();
 }
 
-/** Each piece as the range that W(t) covers in it, joined to the piece before. */
-function fillRanges({ pen }: Frame, pieces: readonly Piece[], yOf: YOf): void {
-  pieces.forEach(({ left, right, low, high }, position) => {
-    const before = pieces[position - 1] ?? { low, high };
-    const isNarrow = right - left < 1.5;
-    const [top, bottom] = [yOf(Math.max(high, before.low)), yOf(Math.min(low, before.high))];
-    pen.fillRect(left, top - 0.5, isNarrow ? right - left : 1, bottom - top + 1);
-    if (!isNarrow) pen.fillRect(left, yOf(high) - 0.5, right - left, yOf(low) - yOf(high) + 1);
-  });
+/** The highest W(t) of each piece, as upright and level strokes on whole pixels, which are quick to fill. */
+function fillPeaks({ pen }: Frame, pieces: readonly Piece[], yOf: YOf): void {
+  let levelBefore = Math.round(yOf(pieces[0]?.high ?? 0));
+  for (const piece of pieces) {
+    const [left, right, level] = [
+      Math.round(piece.left),
+      Math.round(piece.right),
+      Math.round(yOf(piece.high)),
+    ];
+    pen.fillRect(left, Math.min(level, levelBefore), 1, Math.abs(level - levelBefore) + 1);
+    if (right - left > 1) pen.fillRect(left + 1, level, right - left - 1, 1);
+    levelBefore = level;
+  }
 }
 
 function drawScale({ pen, theme, window, xOf }: Frame, levels: readonly number[], yOf: YOf): void {
@@ -90,15 +94,20 @@ export function drawWaiting(frame: Frame, pictures: readonly WaitingPicture[], s
       strokeStyle: theme.series[colour],
       globalAlpha: 0.13,
     });
-    for (const { left, right, low } of position === shaded ? pieces : []) {
-      pen.fillRect(Math.round(left), yOf(low), Math.round(right) - Math.round(left), yOf(0) - yOf(low));
+    for (const { left, right, high } of position === shaded ? pieces : []) {
+      pen.fillRect(
+        Math.round(left),
+        Math.round(yOf(high)),
+        Math.round(right) - Math.round(left),
+        yOf(0) - Math.round(yOf(high)),
+      );
     }
     const isSparse =
       pieces.length * LEAST_PIECE_PIXELS < window.pixels && pieces.every(({ low, high }) => low === high);
     pen.globalAlpha = position === shaded ? 1 : isSparse ? 0.9 : 0.6;
     pen.lineWidth = position === shaded ? 2.25 : 1.5;
     pen.setLineDash(dashes);
-    (isSparse ? strokeSteps : fillRanges)(frame, pieces, yOf);
+    (isSparse ? strokeSteps : fillPeaks)(frame, pieces, yOf);
   }
   pen.globalAlpha = 1;
   labelScale(frame, levels, yOf);

@@ -53,7 +53,7 @@ export function Timeline(props: TimelineProps): JSX.Element {
     if (!root.current || !axis) return;
     const listening = new AbortController();
     const observer = new ResizeObserver(([entry]) => {
-      viewport.width.value = entry?.contentRect.width ?? 0;
+      viewport.width.value = Math.round(entry?.contentRect.width ?? 0);
     });
     gestures.listen(root.current, listening.signal);
     observer.observe(axis);

@@ -1,6 +1,10 @@
+import { useRef } from 'preact/hooks';
 import type { TimeWindow } from '../../../wasm/src/engine/pictures.ts';
 import { useAnswer } from '../worker/use-answer.ts';
 import { useTimeline } from './context.ts';
+
+/** During a pan, a new picture in every frame would take the processor from the frames themselves. */
+const REST_MS = 60;
 
 /** A picture and the window that it was made for, which is all it takes to draw it in another. */
 export interface Pictured<Picture> {
@@ -18,9 +22,15 @@ export function useDetail<Picture>(
 ): Pictured<Picture> | undefined {
   const { viewport } = useTimeline();
   const window = fetch && viewport.width.value > 0 ? viewport.window.value : undefined;
-  const { value } = useAnswer(
-    async () => (fetch && window ? { source, window, picture: await fetch(window) } : undefined),
-    window ? [source, window] : [undefined, undefined],
-  );
+  const last = useRef({ askedAt: Number.NEGATIVE_INFINITY }).current;
+  async function fetchCurrent(): Promise<(Pictured<Picture> & { source: unknown }) | undefined> {
+    if (!fetch || !window) return undefined;
+    const rest = last.askedAt + REST_MS - performance.now();
+    if (rest > 0) await new Promise((resolve) => setTimeout(resolve, rest));
+    last.askedAt = performance.now();
+    const current = viewport.window.peek();
+    return { source, window: current, picture: await fetch(current) };
+  }
+  const { value } = useAnswer(fetchCurrent, window ? [source, window] : [undefined, undefined]);
   return window && value?.source === source ? value : undefined;
 }

@@ -1,16 +1,15 @@
-import Fraction from 'fraction.js';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import { compareExactly } from './exact.ts';
 import { brief, readable } from './format.ts';
-
-/** A fraction longer than this is no short decimal, and is not worth the arithmetic. */
-const LONGEST_TESTED = 24;
 
 export function isRounded(value: Quantity, shown = readable(value)): boolean {
   const plain = shown.replace(/\s/g, '');
   if (plain === value) return false;
-  return value.length > LONGEST_TESTED || /[e×]/i.test(plain + value) || !new Fraction(plain).equals(value);
+  return (
+    ![plain, value].every((text) => /^-?\d+([./]\d+)?$/.test(text)) || compareExactly(plain, value) !== 0
+  );
 }
 
 interface AmountProps {
