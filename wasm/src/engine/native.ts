@@ -13,7 +13,7 @@ let loading: Promise<void> | undefined;
 let loaded: unknown;
 
 /** Loads the core once for this thread. Everything else in the engine is synchronous after it. */
-export function loadEngine(readBinary: () => Promise<BufferSource>): Promise<void> {
+export function loadEngine(readBinary: () => Promise<ArrayBuffer | Uint8Array>): Promise<void> {
   loading ??= readBinary()
     .then((wasmBinary) => instantiate({ wasmBinary }))
     .then(
