@@ -10,7 +10,7 @@ async function expectZoom(page: Page, from: number, to: number): Promise<void> {
 
 test.beforeEach(async ({ page }) => {
   await page.goto(TEN_UNITS);
-  await expectCost(page, 'srpt', '11');
+  await expectCost(page, 'optimum', '11');
 });
 
 test('keys zoom, pan, fit, step and play', async ({ page }) => {
@@ -21,7 +21,7 @@ test('keys zoom, pan, fit, step and play', async ({ page }) => {
   await expectZoom(page, 3.125, 9.375);
   await press('0', '.', '.', '.', '.', ',');
   await expect(page.locator('.cursor-flag')).toHaveText('t = 3');
-  await expect(page.locator('.timeline [aria-live]')).toHaveText('At 3, SRPT runs A.');
+  await expect(page.locator('.timeline [aria-live]')).toHaveText('At 3, SRPT runs A; Optimum runs A.');
   await expect(page.locator('.legend b').first()).toHaveText('1');
   await press('Space');
   await expect(page.locator('.cursor-flag')).not.toHaveText('t = 3');
