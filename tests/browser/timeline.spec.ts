@@ -74,3 +74,11 @@ test('two fingers pinch', async ({ page, context }) => {
   await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await expectZoom(page, 2.5, 7.5);
 });
+
+test('a click on a slice opens its start in Explain, and Back returns', async ({ page }) => {
+  const lane = page.getByRole('img', { name: /^SRPT:/ });
+  await lane.click({ position: { x: ((await lane.boundingBox())?.width ?? 0) / 2, y: 15 } });
+  await expect(page).toHaveURL(/view=explain&policy=srpt&t=3&/);
+  await page.goBack();
+  await expectCost(page, 'srpt', '11');
+});

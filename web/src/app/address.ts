@@ -1,5 +1,5 @@
 // Keeps the address bar and the store in step, which is what makes reload, Back and Forward work.
-import { effect, untracked } from '@preact/signals';
+import { effect, signal, untracked } from '@preact/signals';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
 import { decodeLink, encodeLink, type Workspace } from '../../../wasm/src/links/index.ts';
 import { keepJobs, keptJobs } from '../storage/large-jobs.ts';
@@ -23,6 +23,9 @@ let addressed = { state: state.peek(), step: stepCount.peek() };
 let pause: ReturnType<typeof setTimeout> | undefined;
 let promptWrites = 0;
 let latestOpening = 0;
+
+/** True while a link's jobs are being generated or fetched from storage. */
+export const isOpeningLink = signal(false);
 
 /** The state as it travels in a link: a recipe stands for its jobs. */
 export function workspaceOf({ jobs, settings }: PageState): Workspace {
@@ -80,6 +83,7 @@ async function readAddress(bare: PageState, manner?: Manner): Promise<void> {
   const opening = ++latestOpening;
   // A write that was still due belongs to the entry just left, and must not land on this one.
   addressed = { state: state.peek(), step: stepCount.peek() };
+  isOpeningLink.value = true;
   try {
     const next = location.hash.length > 1 ? await resolve(decodeLink(location.hash)) : bare;
     if (opening !== latestOpening) return;
@@ -90,6 +94,8 @@ async function readAddress(bare: PageState, manner?: Manner): Promise<void> {
   } catch (error) {
     if (opening !== latestOpening) return;
     notify({ kind: 'error', topic: 'link', text: `${messageOf(error)} The jobs on screen are unchanged.` });
+  } finally {
+    if (opening === latestOpening) isOpeningLink.value = false;
   }
 }
 

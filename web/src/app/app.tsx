@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { quote } from '../../../wasm/src/jobs/quantity.ts';
 import { Boundary } from '../ui/boundary.tsx';
 import { isTyping, useKeys } from '../ui/keys.ts';
+import { Progress } from '../ui/progress.tsx';
+import { isOpeningLink } from './address.ts';
 import { Header } from './header.tsx';
 import { NoticeList } from './notice-list.tsx';
 import { Sidebar, SidebarShortcuts } from './sidebar.tsx';
@@ -36,6 +38,7 @@ export function App(): JSX.Element {
               There is no view named {quote(asked)}, so this is {view?.label}.
             </p>
           )}
+          {isOpeningLink.value && <Progress label="Opening the link" />}
           <Slot name="banner" />
           {view && (
             <Boundary key={view.id}>

@@ -15,6 +15,7 @@ const TABLE_KEYS: Terms = [
   ['Tab', 'Next cell'],
   ['Enter', 'The cell below'],
   ['Arrows', 'Move between cells'],
+  ['Esc', 'Leave the table'],
   ['Ctrl+V', 'Paste many cells, or a whole table'],
   ['Ctrl+Delete', 'Remove the job'],
   ['Ctrl+Z', 'Undo; with Shift, redo'],

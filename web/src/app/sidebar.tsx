@@ -35,6 +35,16 @@ export function SidebarShortcuts({ withPolicies }: SidebarProps): JSX.Element {
   );
 }
 
+function BackToView(): JSX.Element {
+  return (
+    <div class="back-to-view">
+      <Button icon="up" onClick={() => scrollTo({ top: 0 })}>
+        Back to the chart
+      </Button>
+    </div>
+  );
+}
+
 export function Sidebar({ withPolicies }: SidebarProps): JSX.Element {
   return (
     <aside class="sidebar" aria-label="Input">
@@ -46,6 +56,7 @@ export function Sidebar({ withPolicies }: SidebarProps): JSX.Element {
           <Slot name="jobs" />
         </div>
         <JobsPanel />
+        <BackToView />
       </section>
       {withPolicies && (
         <section aria-labelledby="policies-heading">
@@ -57,6 +68,7 @@ export function Sidebar({ withPolicies }: SidebarProps): JSX.Element {
           </div>
           <PolicyPicker />
           <Slot name="policies" />
+          <BackToView />
         </section>
       )}
     </aside>

@@ -24,7 +24,9 @@ function contenders(): readonly Contender[] {
 
 function Frame({ children }: { readonly children: JSX.Element | undefined }): JSX.Element {
   const phase = pageRunner.phase.value;
-  const isOutdated = pageRunner.fault.value !== undefined || phase === 'cancelled';
+  const isOutdated =
+    pageRunner.fault.value !== undefined ||
+    (phase === 'cancelled' && pageRunner.results.value?.jobs !== jobs.value);
   return (
     <div class={isOutdated ? 'compare outdated' : 'compare'} aria-busy={phase === 'working'}>
       {children}

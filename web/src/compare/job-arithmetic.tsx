@@ -30,7 +30,7 @@ const HEAD = (
   <>
     <th scope="col">Job</th>
     <th scope="col">
-      Completion <var>C</var>
+      <span class="spelled-out">Completion</span> <var>C</var>
     </th>
     <th scope="col">
       Flow <var>C</var> − <var>r</var>

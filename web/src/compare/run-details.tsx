@@ -29,6 +29,7 @@ export function RunDetails({ name, run, jobs, bound }: RunDetailsProps): JSX.Ele
   const info = policyInfo(run.id);
   return (
     <div class="run-details stack">
+      <JobArithmetic name={name} run={run} jobs={jobs} />
       {info && (
         <p>
           <b>{info.name}.</b> {info.rule}{' '}
@@ -38,7 +39,6 @@ export function RunDetails({ name, run, jobs, bound }: RunDetailsProps): JSX.Ele
           </span>
         </p>
       )}
-      <JobArithmetic name={name} run={run} jobs={jobs} />
       <div class="section-head">
         <dl class="facts">
           {FURTHER_FIGURES.map(([key, label]) => (

@@ -112,7 +112,7 @@ export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorP
     const next = placeAfter(event, place, count);
     if (event.key === 'Delete' && (event.ctrlKey || event.metaKey)) remove(place);
     else if (next && next.row >= 0 && next.row < count) goTo(next);
-    else if (next && event.key === 'Enter') focusAddButton();
+    else if (event.key === 'Escape' || (next && event.key === 'Enter')) focusAddButton();
     else return;
     event.preventDefault();
   }

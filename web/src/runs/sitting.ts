@@ -36,7 +36,11 @@ export class Sitting {
     onProgress: (position: number, done: number) => void,
   ): Promise<void> {
     const batch = { ...this.address(), replaces: replaces?.ticket, orders, wanted };
-    const { loaded, outcomes } = await service.runBatch(batch, onProgress);
+    const { loaded, outcomes } = await service.runBatch(batch, onProgress).catch((error: unknown) => {
+      // Whatever the cause, the worker no longer holds these jobs.
+      if (error instanceof CancelledError) this.generation = -1;
+      throw error;
+    });
     this.loaded ??= loaded;
     for (const key of this.entries.keys()) if (!wanted.includes(key)) this.entries.delete(key);
     for (const key of this.heldKeys) if (!wanted.includes(key)) this.heldKeys.delete(key);
