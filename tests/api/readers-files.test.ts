@@ -46,6 +46,12 @@ test('a code page is named, and can be chosen', async () => {
   expect(await read(cyrillic, { encoding: 'windows-1251' })).toBe('Да 0 8 1');
 });
 
+test('a shared link is read with its settings', async () => {
+  const { jobs, settings } = await readJobs('https://example.org/flowtime/#v=1&jobs=0,8,3;1,2.5,1&speed=2\n');
+  expect([described(jobs), settings]).toEqual([TWO_JOBS, { speed: '2' }]);
+  expect(await refusalOf('#v=1&jobs=0,8,3;1,0,1')).toMatch(/^line 2.*processing.*zero/);
+});
+
 describe('JSON', () => {
   test.each([
     '{"jobs": [{"name": "A", "release": "0", "processing": "8", "weight": "3"}, {"release": 1, "processing": "5/2"}]}',

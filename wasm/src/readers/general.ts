@@ -9,6 +9,7 @@ import { textLayout } from './table/text-table.ts';
 
 const SNIFFED_SIZE = 1 << 16;
 const JSON_START = /^\s*(?:(?:\/\/.*[\r\n]|\/\*[^*]*\*\/)\s*){0,99}(?:\{|\[\s*(?:[[{"\]\d/-]|$))/;
+const LINK_START = /^\s*(?:(?:https?|file):[^\s#]*)?#v=\d+&/;
 const MARKUP_START = /^\s*<(?:\?xml|!doctype|html|table|svg)\b/i;
 
 /** Drops what copying and old systems leave around a text. Lines keep their numbers. */
@@ -42,6 +43,10 @@ export async function readText(
     return readTable(layoutOf(jsonGrid(text, findings), options), options, findings);
   }
   findings.format = 'table';
+  if (LINK_START.test(head)) {
+    const { linkGrid } = await import('./link.ts');
+    return readTable(layoutOf(linkGrid(text, findings), options), options, findings);
+  }
   return readTable(textLayout(text, options), options, findings);
 }
 
