@@ -5,6 +5,12 @@ export const LIMITS = {
   bytes: 256 * 2 ** 20,
   /** The settings of a link, which are all but its jobs. */
   settingsBytes: 4 * 2 ** 20,
+  /** Of a table in text, empty lines included. */
+  lines: 10_000_000,
+  /** Characters in one line of a table. */
+  lineLength: 2 ** 20,
+  /** The rectangle that the filled cells of a sheet span. */
+  sheetCells: 50_000_000,
   /** Digits in one number, counting the zeros that its exponent stands for. */
   digits: 60,
 } as const;

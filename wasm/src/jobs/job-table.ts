@@ -49,8 +49,23 @@ export function jobAt(table: JobTable, row: number): Job {
   return cells.name === '' ? { ...cells, name: defaultName(row, jobCount(table)) } : cells;
 }
 
+/** Every row as it was entered. Many are decoded at once, which is several times quicker than `cellsAt`. */
+export function* enteredRows(table: JobTable): Generator<Job> {
+  for (let first = 0; first < jobCount(table); first += ROWS_PER_CHUNK) {
+    const end = rowStart(table, Math.min(first + ROWS_PER_CHUNK, jobCount(table)));
+    const cells = decoder.decode(table.bytes.subarray(rowStart(table, first), end)).split(CELL_END_TEXT);
+    for (let at = 0; at + CELLS_PER_ROW < cells.length; at += CELLS_PER_ROW) {
+      yield { name: cells[at], release: cells[at + 1], processing: cells[at + 2], weight: cells[at + 3] } as Job;
+    }
+  }
+}
+
 export function* eachJob(table: JobTable): Generator<Job> {
-  for (let row = 0; row < jobCount(table); row++) yield jobAt(table, row);
+  let row = 0;
+  for (const cells of enteredRows(table)) {
+    yield cells.name === '' ? { ...cells, name: defaultName(row, jobCount(table)) } : cells;
+    row++;
+  }
 }
 
 /** Finds the rows of bytes that are already packed. */

@@ -6,8 +6,19 @@ import { tooManyJobs } from './bytes.ts';
 const HEADER = /^(name,)?release,processing(,weight)?\r?\n/;
 const LONGEST_HEADER = 40;
 const SHORTEST_ROW = 4;
-const [LINE_FEED, RETURN, SPACE, QUOTE, HASH, APOSTROPHE] = [0x0a, 0x0d, 0x20, 0x22, 0x23, 0x27];
-const [COMMA, POINT, SLASH, ZERO, ONE, NINE, TILDE] = [0x2c, 0x2e, 0x2f, 0x30, 0x31, 0x39, 0x7e];
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const HASH = 0x23;
+const APOSTROPHE = 0x27;
+const COMMA = 0x2c;
+const POINT = 0x2e;
+const SLASH = 0x2f;
+const ZERO = 0x30;
+const ONE = 0x31;
+const NINE = 0x39;
+const TILDE = 0x7e;
 
 interface Shape {
   readonly firstRow: number;

@@ -89,7 +89,7 @@ export function decodeText(bytes: Uint8Array, encoding: string | undefined, find
   findings.codePage = encoding ?? 'windows-1252';
   if (encoding !== undefined) return inCodePage(encoding, bytes);
   findings.warnings.push(
-    'The text is not UTF-8, so it was read as Windows-1252. If names look wrong, choose its encoding.',
+    'The text is not UTF-8, so it was read as Windows-1252. If names look wrong, choose another encoding.',
   );
   return asWestern(bytes);
 }

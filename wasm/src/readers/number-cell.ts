@@ -74,8 +74,11 @@ function magnitude(digits: string, hasExponent: boolean): Omit<NumberCell, 'unit
 export function parseNumberCell(text: string): NumberCell | undefined {
   if (text.length > LONGEST_CELL) return undefined;
   if (/^\d+$/.test(text)) return { plain: text, unit: NO_UNIT };
-  if (/^\d+\.\d+$/.test(text))
-    return { plain: text, unit: NO_UNIT, mark: 'point', isAmbiguous: AMBIGUOUS.test(text) };
+  if (/^\d+[.,]\d+$/.test(text)) {
+    const mark = text.includes('.') ? 'point' : 'comma';
+    return { plain: text.replace(',', '.'), unit: NO_UNIT, mark, isAmbiguous: AMBIGUOUS.test(text) };
+  }
+  if (!/\p{N}/u.test(text)) return undefined;
   const tidy = untypeset(text);
   const [, currency, sign, digits, exponent = '', word = currency] = SHAPE.exec(tidy) ?? [];
   if (digits === undefined) return clockSeconds(tidy);

@@ -7,8 +7,16 @@ import { TableBuilder } from './table-builder.ts';
 
 const FIELD_COUNT = 18;
 /** Fields count from 1, as in the format's definition. */
-const [SUBMIT_TIME, RUN_TIME, ALLOCATED_PROCESSORS, REQUESTED_PROCESSORS] = [2, 4, 5, 8];
-const [LINE_FEED, RETURN, SPACE, ZERO, NINE, SEMICOLON] = [0x0a, 0x0d, 0x20, 0x30, 0x39, 0x3b];
+const SUBMIT_TIME = 2;
+const RUN_TIME = 4;
+const ALLOCATED_PROCESSORS = 5;
+const REQUESTED_PROCESSORS = 8;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const ZERO = 0x30;
+const NINE = 0x39;
+const SEMICOLON = 0x3b;
 const SNIFFED_BYTES = 1 << 18;
 const LOG_COMMENT = /^\s*;\s*(?:Version|Computer|Installation|MaxJobs|MaxProcs|UnixStartTime)\s*:/im;
 const decoder = new TextDecoder();

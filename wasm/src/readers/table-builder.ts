@@ -4,7 +4,8 @@ import { tooManyJobs } from './bytes.ts';
 
 const FIRST_CAPACITY = 1 << 12;
 const MOST_BYTES_PER_UNIT = 3;
-const [SPACE, LAST_ASCII] = [0x20, 0x7f];
+const SPACE = 0x20;
+const LAST_ASCII = 0x7f;
 const encoder = new TextEncoder();
 
 /** Packs jobs one cell at a time, without an object or a string per row. */

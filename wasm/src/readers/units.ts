@@ -11,6 +11,7 @@ const TIME_UNITS: Readonly<Record<string, readonly [nanoseconds: number, spellin
   d: [86400e9, /^(?:d|days?)$/],
   weeks: [604800e9, /^(?:wks?|weeks?)$/],
 };
+const SPELLINGS = Object.entries(TIME_UNITS);
 /** Words that say no more than a bare number does. */
 const BARE_UNITS = /^(?:(?:time ?)?units?|t\.?u|u\.?t|ticks?|cycles?|slots?|steps?)$/;
 
@@ -22,7 +23,7 @@ export function timeUnit(word: string): string | undefined {
   if (BARE_UNITS.test(spelled)) return NO_UNIT;
   // "5M" is more likely five million than five minutes.
   if (word === 'M') return undefined;
-  return Object.entries(TIME_UNITS).find(([, [, spelling]]) => spelling.test(spelled))?.[0];
+  return SPELLINGS.find(([, [, spelling]]) => spelling.test(spelled))?.[0];
 }
 
 function nanoseconds(unit: string): bigint {
@@ -35,6 +36,7 @@ export function smallestUnit(units: Iterable<string>): string {
 
 /** The exact value of a plain number: `12`, `-0.1`, `1/3` or `2.5e3`. */
 export function exactValue(text: string): Fraction {
+  if (/^\d+$/.test(text)) return new Fraction(BigInt(text));
   const [numerator = '', denominator = '1'] = text.split('/');
   const [mantissa = '', exponent = '0'] = numerator.toLowerCase().split('e');
   const [whole = '', decimals = ''] = mantissa.split('.');

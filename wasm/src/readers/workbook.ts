@@ -2,6 +2,7 @@ import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../errors.ts';
 import { quote } from '../jobs/quantity.ts';
+import { LIMITS } from '../limits.ts';
 import { listed } from '../text/wording.ts';
 import { AmbiguousInput, type Findings, type ReadOptions } from './options.ts';
 import { scanOf } from './table/grid.ts';
@@ -29,7 +30,20 @@ function cellText(value: unknown): string {
   return Number.isNaN(elapsed) ? 'an invalid date' : value.toISOString();
 }
 
+/** The library fills in every cell up to the furthest one, so one stray cell could exhaust memory. */
+function checkExtent(xml: Uint8Array): void {
+  let [rows, columns] = [0, 0];
+  for (const [, letters = '', digits] of new TextDecoder().decode(xml).matchAll(/\br="([A-Z]*)(\d+)"[^<>]*(?<!\/)>/g)) {
+    rows = Math.max(rows, Number(digits));
+    columns = Math.max(columns, [...letters].reduce((number, letter) => number * 26 + Number.parseInt(letter, 36) - 9, 0));
+  }
+  if (rows * Math.max(1, columns) > LIMITS.sheetCells) {
+    throw new InputError(`a sheet spans more than the limit of ${LIMITS.sheetCells.toLocaleString('en')} cells; copy the jobs to a new workbook`);
+  }
+}
+
 async function readSheets(files: Map<string, Uint8Array>): Promise<{ sheet: string; data: unknown[][] }[]> {
+  for (const [path, xml] of files) if (path.includes('worksheets/')) checkExtent(xml);
   // Stored, not compressed: the library would inflate with no limit, and in workers that the page forbids.
   const stored = zipSync(Object.fromEntries(files), { level: 0 });
   try {

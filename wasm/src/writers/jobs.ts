@@ -1,4 +1,4 @@
-import { cellsAt, eachJob, type Job, type JobTable, jobCount } from '../jobs/job-table.ts';
+import { eachJob, enteredRows, type Job, type JobTable } from '../jobs/job-table.ts';
 import { csvRow } from '../text/csv.ts';
 import { FILE_FORMAT } from '../text/file-format.ts';
 import { jsonPieces } from './json-stream.ts';
@@ -11,10 +11,7 @@ export function* jobsCsv(jobs: JobTable): Generator<string> {
 }
 
 function* enteredJobs(jobs: JobTable): Generator<Partial<Job>> {
-  for (let row = 0; row < jobCount(jobs); row++) {
-    const { name, ...numbers } = cellsAt(jobs, row);
-    yield name === '' ? numbers : { name, ...numbers };
-  }
+  for (const job of enteredRows(jobs)) yield { ...job, name: job.name || undefined };
 }
 
 /** The jobs as they were entered, with the page's settings if given: the file that stands in for a link. */

@@ -12,6 +12,10 @@ const LINES_NAMED = 3;
 /** An average under a table is rounded. */
 const SUMMARY_TOLERANCE = 0.02;
 
+export function startsLikeNote(row: Row): boolean {
+  return NOTE_START.test(row.cells.find(Boolean) ?? '');
+}
+
 /** Whether a row that does not hold a job's numbers is a note, rather than a job with a mistake in it. */
 export function isAside({ header, grid }: Layout, row: Row): boolean {
   const cells = filledCells(row);
@@ -19,7 +23,7 @@ export function isAside({ header, grid }: Layout, row: Row): boolean {
     ? cells.length > 2 && cells.every((cell) => !isNumber(cell)) && /[.:!?]$/.test(cells.at(-1) ?? '')
     : cells.length === 1 && /\p{L}{2}.*\s\p{L}{2}|\p{L}:\s/u.test((cells[0] ?? '').slice(0, 200));
   const repeatsHeader = header !== undefined && cells.join() === filledCells(header).join();
-  return isSentence || repeatsHeader || NOTE_START.test(cells[0] ?? '');
+  return isSentence || repeatsHeader || startsLikeNote(row);
 }
 
 export class SkippedRows {

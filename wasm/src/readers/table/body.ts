@@ -1,5 +1,5 @@
 import { InputError, type Place } from '../../errors.ts';
-import { cellsAt, type JobTable, jobCount, spliceJobs } from '../../jobs/job-table.ts';
+import { enteredRows, type JobTable, jobCount, spliceJobs } from '../../jobs/job-table.ts';
 import { type NumberField, numberFault, quote } from '../../jobs/quantity.ts';
 import { LIMITS } from '../../limits.ts';
 import { isSummaryLabel, unguarded } from '../../text/csv.ts';
@@ -8,14 +8,15 @@ import { type NumberCell, parseNumberCell, resolved } from '../number-cell.ts';
 import type { Findings, ReadOptions, Role } from '../options.ts';
 import { TableBuilder } from '../table-builder.ts';
 import { converted, NO_UNIT } from '../units.ts';
-import { areSummaries, isAside, SkippedRows } from './asides.ts';
+import { areSummaries, isAside, SkippedRows, startsLikeNote } from './asides.ts';
 import { filledCells, placeOf, type Row } from './grid.ts';
 import { fits, type Layout, misalignedAt } from './layout.ts';
 import { Notation } from './notation.ts';
 import { titleKey } from './titles.ts';
 
 const DATE_OR_CLOCK = /^\d{1,4}(?::\d\d|([-./])\d\d?\1\d)/;
-const PLAIN_WHOLE = new RegExp(`^[1-9]\\d{0,${LIMITS.digits - 1}}$`);
+/** Valid in any column at a glance, as most numbers are. */
+const PLAINLY_POSITIVE = /^[1-9]\d{0,14}(?:[.,]\d{1,15})?$/;
 
 function cellFault(role: Role, text: string, cell: NumberCell | undefined): string | undefined {
   if (!cell && DATE_OR_CLOCK.test(text)) {
@@ -26,7 +27,7 @@ function cellFault(role: Role, text: string, cell: NumberCell | undefined): stri
   return numberFault(role as NumberField, cell?.plain ?? text);
 }
 
-/** Takes rows one at a time and packs their cells as written. `finish` settles how the numbers are meant. */
+/** Takes rows one at a time and packs them. A number that depends on the others stays as written until `finish`. */
 export class BodyReader {
   private readonly table = new TableBuilder();
   private readonly notation = new Notation();
@@ -68,12 +69,13 @@ export class BodyReader {
     }
     const text = row.cells[column]?.trim() ?? '';
     const cell = parseNumberCell(text);
-    const fault = PLAIN_WHOLE.test(text) ? undefined : cellFault(role, text, cell);
+    const fault = PLAINLY_POSITIVE.test(text) ? undefined : cellFault(role, text, cell);
     if (fault || !cell)
       throw new InputError(fault ?? `${quote(text)} is not a number`, this.placeOf(row, column));
     const isTime = column !== this.columns.weight;
     const unit = cell.unit || (isTime && units[column]) || NO_UNIT;
     this.notation.observe(cell, text, unit, isTime, () => this.placeOf(row, column));
+    if (!cell.isAmbiguous && cell.unit === NO_UNIT) return cell.plain;
     this.isPlain &&= cell.plain === text;
     return text;
   }
@@ -93,12 +95,14 @@ export class BodyReader {
   add(row: Row): void {
     const { layout, columns } = this;
     const { isStrict } = layout.grid;
-    if (!isStrict && !fits(layout, row) && isAside(layout, row)) {
+    const hasSize = PLAINLY_POSITIVE.test(row.cells[columns.processing] ?? '');
+    const mayBeAside = !isStrict && (!hasSize || startsLikeNote(row));
+    if (mayBeAside && !fits(layout, row) && isAside(layout, row)) {
       this.skipped.add(row);
       return;
     }
     this.checkWidth(row);
-    this.firstPolicy ??= row.cells[this.policyColumn];
+    if (this.policyColumn >= 0) this.firstPolicy ??= row.cells[this.policyColumn];
     if (this.policyColumn >= 0 && row.cells[this.policyColumn] !== this.firstPolicy) {
       this.repeatedJobs++;
       return;
@@ -120,8 +124,7 @@ export class BodyReader {
     const target = this.notation.commonUnit(findings);
     if (this.isPlain && !target && !this.notation.regroups(mark)) return written;
     const table = new TableBuilder();
-    for (let row = 0; row < jobCount(written); row++) {
-      const cells = cellsAt(written, row);
+    for (const cells of enteredRows(written)) {
       table.addText(cells.name);
       for (const field of ['release', 'processing', 'weight'] as const) {
         const cell = parseNumberCell(cells[field]) as NumberCell;

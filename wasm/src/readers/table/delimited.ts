@@ -6,10 +6,13 @@ import type { Grid } from './grid.ts';
 export const DECORATION = /^(?:[-=:+|_–—\u2500-\u257f\s]*|(?:```|~~~)[\w-]*)$/;
 
 /** Gives Papa Parse what it expects: one kind of line end, and no space around a quoted cell. */
-function tidied(text: string, separator: string): string {
-  if (!text.includes('"')) return text.replace(/\r\n?/g, '\n');
+function tidied(text: string, separator: string): { text: string; newline: '\n' | '\r\n' } {
+  const isPadded = new RegExp(` "(?<=(?:^|[\\r\\n${separator}]) +")|" +(?:[\\r\\n${separator}]|$)`).test(text);
+  if (!isPadded && !text.includes('\r')) return { text, newline: '\n' };
+  if (!isPadded && !/\r(?!\n)|(?<!\r)\n/.test(text)) return { text, newline: '\r\n' };
   const quotedCell = `(?<=^|[\\r\\n${separator}]) *("[^"]*(?:""[^"]*){0,999}") *(?=[\\r\\n${separator}]|$)`;
-  return text.replace(new RegExp(`${quotedCell}|\\r\\n?`, 'g'), (_, quoted?: string) => quoted ?? '\n');
+  const parts = new RegExp(`${quotedCell}|\\r\\n?`, 'g');
+  return { text: text.replace(parts, (_, quoted?: string) => quoted ?? '\n'), newline: '\n' };
 }
 
 function trimmed(cell: string, record: string): string {
@@ -25,17 +28,17 @@ function lineBreaks(text: string): number {
 
 /** CSV with any separator. */
 export function delimitedGrid(written: string, separator: string): Grid {
-  let tidy: string | undefined;
+  let tidy: ReturnType<typeof tidied> | undefined;
   return {
     separator,
     scan(visit) {
       tidy ??= tidied(written, separator);
-      const text = tidy;
+      const { text, newline } = tidy;
       let nextLine = 1;
       let start = 0;
       Papa.parse<string[]>(text, {
         delimiter: separator,
-        newline: '\n',
+ newline,
         // The fast mode splits the whole text into lines first, which costs more memory than it saves time.
         fastMode: false,
         step({ data, errors, meta }, parser) {

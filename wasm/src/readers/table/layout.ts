@@ -162,7 +162,7 @@ function uprightLayout(
     ? rolesAsGiven(options.columns, header?.cells.length ?? widthOf(numbered))
     : header
       ? rolesByTitle(header, sample, options)
-      : rolesByPosition(numbered.filter((row) => 2 * numberCount(row) >= judged(row).length));
+      : rolesByPosition(numbered.filter((row) => 2 * numberCount(row) >= judged(row).length), sample[0]?.line);
   const outside = rows.slice(0, written ? headerAt : bodyStart);
   return { ...assignment, grid, isSideways: false, outside, header, units, bodyStart, sample };
 }

@@ -108,7 +108,7 @@ export function rolesByTitle(header: Row, body: readonly Row[], options: ReadOpt
 }
 
 /** With no header the columns are [name,] release, processing[, weight]. */
-export function rolesByPosition(body: readonly Row[]): Assignment {
+export function rolesByPosition(body: readonly Row[], line: number | undefined): Assignment {
   const roles = Array.from({ length: widthOf(body) }, (): Role => 'ignore');
   const filled = roles.flatMap((_, column) => (hasValues(body, column) ? column : []));
   const [first = 0] = filled;
@@ -118,7 +118,7 @@ export function rolesByPosition(body: readonly Row[]): Assignment {
   for (const [position, role] of used.entries()) roles[filled[position] as number] = role;
   const expected = 'with no header the columns must be [name,] release, processing[, weight]';
   const surplus = filled[order.length];
-  const place = { line: body[0]?.line, column: surplus === undefined ? 'processing' : surplus + 1 };
+  const place = { line, column: surplus === undefined ? 'processing' : surplus + 1 };
   const problem =
     surplus !== undefined ? `there are ${filled.length} columns` : !used.includes('processing') && NO_SIZES;
   return {

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors.ts';
+import { LIMITS } from '../../limits.ts';
 import type { ReadOptions } from '../options.ts';
 import { delimitedGrid } from './delimited.ts';
 import { type Dialect, dialectsFor } from './dialects.ts';
@@ -14,6 +15,19 @@ function oneJobPerLine(text: string): string {
   if (text.length > LONGEST_HEAD || /[\r\n]/.test(text.trim())) return text;
   if (/^\s*(?:[\d./]+,[\d./]+,[\d./]+\s*(?:;\s*|$))+$/.test(text)) return text.replaceAll(';', '\n');
   return text.replace(/\)\s*[,;]?\s*(?=(?:\w+\s*[=:]?\s*)?\()/g, ')\n');
+}
+
+/** No table comes near these limits, and splitting a text that passes them would take minutes. */
+function checkLines(text: string): void {
+  const lineEnd = text.includes('\n') && !/\r(?!\n)/.test(text.slice(0, LIMITS.lineLength)) ? '\n' : '\r';
+  for (let line = 1, start = 0; start < text.length; line++) {
+    const end = text.indexOf(lineEnd, start) + 1 || text.length;
+    if (end - start > LIMITS.lineLength && !/[\r\n]/.test(text.slice(start, start + LIMITS.lineLength))) {
+      throw new InputError(`the line is longer than the limit of ${LIMITS.lineLength.toLocaleString('en')} characters`, { line });
+    }
+    if (line > LIMITS.lines) throw new InputError(`there are more lines than the limit of ${LIMITS.lines.toLocaleString('en')}`);
+    start = end;
+  }
 }
 
 function isBetter(merits: readonly number[], than: readonly number[]): boolean {
@@ -38,6 +52,7 @@ function forgiving(grid: Grid): Grid {
 
 /** Splits the start of the text in every way it might be meant, and keeps the way with the most merit. */
 export function textGrid(written: string, meritOf: (grid: Grid) => number[]): Grid {
+  checkLines(written);
   const [hint, separator] = SEPARATOR_HINT.exec(written) ?? [];
   if (hint && separator) return delimitedGrid(written.slice(hint.length), separator);
   const text = oneJobPerLine(written);
