@@ -27,13 +27,18 @@ async function paste(page: Page, text: string): Promise<void> {
   await page.evaluate((pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', pasted);
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    document.body.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
   }, text);
 }
 
 async function exported(page: Page, item: string): Promise<Buffer> {
   await page.getByRole('button', { name: 'Export', exact: true }).click();
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: item }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: item }).click(),
+  ]);
   return readFile(await download.path());
 }
 
@@ -42,7 +47,9 @@ test('a pasted table is asked about, previewed, reassigned and undone', async ({
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('button', { name: 'Import jobs' })).toBeDisabled();
   await dialog.getByRole('button', { name: 'A low number is urgent' }).click();
-  await expect(dialog.getByRole('region', { name: 'As understood' }).getByRole('row').nth(1)).toHaveText('P1083');
+  await expect(dialog.getByRole('region', { name: 'As understood' }).getByRole('row').nth(1)).toHaveText(
+    'P1083',
+  );
   await expectAccessible(page);
   await dialog.getByRole('combobox', { name: /^Arrival/ }).selectOption('ignore');
   await expect(dialog).toContainText('all jobs arrive at 0');
@@ -69,7 +76,11 @@ test('a bad file is explained and mended, and a workbook is chosen', async ({ pa
   await page.getByRole('button', { name: 'Edit as text' }).click();
   await expect(page.getByLabel('Paste or type')).toHaveValue('release,processing\n0,-4');
   const workbook = await writeXlsxFile([['Burst'], [7]]).toBlob();
-  const file = { name: 'jobs.xlsx', mimeType: workbook.type, buffer: Buffer.from(await workbook.arrayBuffer()) };
+  const file = {
+    name: 'jobs.xlsx',
+    mimeType: workbook.type,
+    buffer: Buffer.from(await workbook.arrayBuffer()),
+  };
   await page.getByRole('dialog').locator('input[type=file]').setInputFiles(file);
   await page.getByRole('button', { name: 'Import 1 job' }).click();
   await expectCost(page, 'fcfs', '7');
@@ -80,7 +91,10 @@ test('exports keep a hostile name as text, and the JSON opens again', async ({ p
   await expectCost(page, 'fcfs', '9');
   const svg = String(await exported(page, 'Figure as SVG'));
   const texts = await page.evaluate(
-    (markup) => [...new DOMParser().parseFromString(markup, 'image/svg+xml').querySelectorAll('text')].map((text) => text.textContent),
+    (markup) =>
+      [...new DOMParser().parseFromString(markup, 'image/svg+xml').querySelectorAll('text')].map(
+        (text) => text.textContent,
+      ),
     svg,
   );
   expect(texts).toContain(HOSTILE_NAME);

@@ -7,6 +7,7 @@ export const LIMITS = {
   settingsBytes: 4 * 2 ** 20,
   /** Of a table in text, empty lines included. */
   lines: 10_000_000,
+  columns: 2000,
   /** Characters in one line of a table. */
   lineLength: 2 ** 20,
   /** The rectangle that the filled cells of a sheet span. */

@@ -55,7 +55,12 @@ export function* enteredRows(table: JobTable): Generator<Job> {
     const end = rowStart(table, Math.min(first + ROWS_PER_CHUNK, jobCount(table)));
     const cells = decoder.decode(table.bytes.subarray(rowStart(table, first), end)).split(CELL_END_TEXT);
     for (let at = 0; at + CELLS_PER_ROW < cells.length; at += CELLS_PER_ROW) {
-      yield { name: cells[at], release: cells[at + 1], processing: cells[at + 2], weight: cells[at + 3] } as Job;
+      yield {
+        name: cells[at],
+        release: cells[at + 1],
+        processing: cells[at + 2],
+        weight: cells[at + 3],
+      } as Job;
     }
   }
 }

@@ -15,7 +15,9 @@ const LARGEST_DENOMINATOR = 10n ** 120n;
 function isLess(left: string, right: string): boolean {
   if (left === right) return false;
   const [first, second] = [left, right].map((text) => Number(text) || approximate(text)) as [number, number];
-  return Math.abs(first - second) > CLEAR_GAP * Math.abs(first) ? first < second : exactValue(left).lt(exactValue(right));
+  return Math.abs(first - second) > CLEAR_GAP * Math.abs(first)
+    ? first < second
+    : exactValue(left).lt(exactValue(right));
 }
 
 function extent(jobs: JobTable, field: NumberField): { least: Fraction; most: Fraction } {
@@ -29,7 +31,12 @@ function extent(jobs: JobTable, field: NumberField): { least: Fraction; most: Fr
 }
 
 /** Computes one field from another. Sizes and priorities repeat a great deal, so results are remembered. */
-function derived(jobs: JobTable, field: NumberField, source: NumberField, compute: (value: Fraction) => string): JobTable {
+function derived(
+  jobs: JobTable,
+  field: NumberField,
+  source: NumberField,
+  compute: (value: Fraction) => string,
+): JobTable {
   const table = new TableBuilder();
   const remembered = new Map<string, string>();
   for (const job of enteredRows(jobs)) {
@@ -50,7 +57,9 @@ export function weightsFromPriorities(jobs: JobTable, urgent: 'high' | 'low', wa
   const { least, most } = extent(jobs, 'weight');
   const shift = least.lt(1) ? least.neg().add(1) : 0;
   if (shift) warnings.push(`The weights were shifted up by ${shift.toFraction()}, so that the least is 1.`);
-  return derived(jobs, 'weight', 'weight', (priority) => (urgent === 'high' ? priority : most.add(least).sub(priority)).add(shift).toFraction());
+  return derived(jobs, 'weight', 'weight', (priority) =>
+    (urgent === 'high' ? priority : most.add(least).sub(priority)).add(shift).toFraction(),
+  );
 }
 
 function weighedInversely(jobs: JobTable): JobTable {
@@ -67,7 +76,8 @@ function totalWork(jobs: JobTable): Fraction {
   for (const { processing } of enteredRows(jobs)) {
     if (/^\d+$/.test(processing)) wholes += BigInt(processing);
     else others = others.add(exactValue(processing));
-    if (others.d > LARGEST_DENOMINATOR) throw new InputError('the load cannot be set: the total work has too many digits');
+    if (others.d > LARGEST_DENOMINATOR)
+      throw new InputError('the load cannot be set: the total work has too many digits');
   }
   return others.add(wholes);
 }

@@ -1,4 +1,4 @@
-import { CELL_END, cellsAt, type Job, type JobTable } from '../jobs/job-table.ts';
+import { type CELL_END, cellsAt, type Job, type JobTable } from '../jobs/job-table.ts';
 import { LIMITS } from '../limits.ts';
 import { isSummaryLabel } from '../text/csv.ts';
 import { tooManyJobs } from './bytes.ts';
@@ -6,19 +6,6 @@ import { tooManyJobs } from './bytes.ts';
 const HEADER = /^(name,)?release,processing(,weight)?\r?\n/;
 const LONGEST_HEADER = 40;
 const SHORTEST_ROW = 4;
-const LINE_FEED = 0x0a;
-const RETURN = 0x0d;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const HASH = 0x23;
-const APOSTROPHE = 0x27;
-const COMMA = 0x2c;
-const POINT = 0x2e;
-const SLASH = 0x2f;
-const ZERO = 0x30;
-const ONE = 0x31;
-const NINE = 0x39;
-const TILDE = 0x7e;
 
 interface Shape {
   readonly firstRow: number;
@@ -28,6 +15,21 @@ interface Shape {
 
 /** One loop with no calls in it, since it is most of the time that a million jobs take to read. */
 function pack(input: Uint8Array, { firstRow, hasName, hasWeight }: Shape): JobTable | undefined {
+  // Local, because the bundler turns a module's constants into variables, which are read anew at each use.
+  const END = 0x1f satisfies typeof CELL_END;
+  const LINE_FEED = 0x0a;
+  const RETURN = 0x0d;
+  const SPACE = 0x20;
+  const QUOTE = 0x22;
+  const HASH = 0x23;
+  const APOSTROPHE = 0x27;
+  const COMMA = 0x2c;
+  const POINT = 0x2e;
+  const SLASH = 0x2f;
+  const ZERO = 0x30;
+  const ONE = 0x31;
+  const NINE = 0x39;
+  const TILDE = 0x7e;
   const size = input.length;
   const mostRows = Math.min(Math.ceil(size / SHORTEST_ROW), LIMITS.jobs);
   // Both are sized for the worst case. The pages that stay untouched cost nothing.
@@ -51,7 +53,7 @@ function pack(input: Uint8Array, { firstRow, hasName, hasWeight }: Shape): JobTa
       if (input[at - 2] === SPACE || at === size) return undefined;
       byte = input[at++] as number;
     }
-    bytes[filled++] = CELL_END;
+    bytes[filled++] = END;
     for (let field = 0; ; field++) {
       const start = filled;
       let digitBits = 0;
@@ -66,7 +68,7 @@ function pack(input: Uint8Array, { firstRow, hasName, hasWeight }: Shape): JobTa
       }
       if (filled === start || mark === filled - 1 || filled - start > longestNumber) return undefined;
       if (digitBits === ZERO && (field > 0 || (mark >= 0 && bytes[mark] === SLASH))) return undefined;
-      bytes[filled++] = CELL_END;
+      bytes[filled++] = END;
       if (field === lastNumber) break;
       if (byte !== COMMA || at === size) return undefined;
       byte = input[at++] as number;
@@ -74,7 +76,7 @@ function pack(input: Uint8Array, { firstRow, hasName, hasWeight }: Shape): JobTa
     if (byte !== LINE_FEED && byte !== RETURN) return undefined;
     if (!hasWeight) {
       bytes[filled++] = ONE;
-      bytes[filled++] = CELL_END;
+      bytes[filled++] = END;
     }
     if (rows === mostRows) throw tooManyJobs();
     rowEnds[rows++] = filled;

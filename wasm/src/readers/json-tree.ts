@@ -50,7 +50,7 @@ export class JsonTree {
         lastKeys = keys;
       append({ at, keys: keys && lastKeys, items: items.slice() });
     };
-    const listed = isLines ? text.replace(/(?<=[}\]][ \t]*)[\r\n](?=\s*[{[])/g, ',') : text;
+    const listed = isLines ? text.replace(/[\r\n](?<=[}\]][ \t]*[\r\n])(?=\s*[{[])/g, ',') : text;
     visit(
       isLines ? `[${listed}\n]` : ` ${text}`,
       {

@@ -9,7 +9,8 @@ const FIELDS = ['name', 'release', 'processing', 'weight'] as const;
 /** A shared link as a table, since a link also carries cells that are not valid. Each job counts as a line. */
 export function linkGrid(link: string, findings: Findings): Grid {
   const { jobs, settings } = decodeLink(link.slice(link.indexOf('#')).trim());
-  if (!jobs) throw new InputError('this link lists no jobs; open it in a browser, and export them from there');
+  if (!jobs)
+    throw new InputError('this link lists no jobs; open it in a browser, and export them from there');
   findings.settings = { ...settings };
   return {
     isTyped: true,

@@ -11,14 +11,13 @@ const SUBMIT_TIME = 2;
 const RUN_TIME = 4;
 const ALLOCATED_PROCESSORS = 5;
 const REQUESTED_PROCESSORS = 8;
-const LINE_FEED = 0x0a;
-const RETURN = 0x0d;
-const SPACE = 0x20;
+
 const ZERO = 0x30;
 const NINE = 0x39;
-const SEMICOLON = 0x3b;
+
 const SNIFFED_BYTES = 1 << 18;
-const LOG_COMMENT = /^\s*;\s*(?:Version|Computer|Installation|MaxJobs|MaxProcs|UnixStartTime)\s*:/im;
+const LOG_COMMENT =
+  /^[ \t]{0,9};[ \t]*(?:Version|Computer|Installation|MaxJobs|MaxProcs|UnixStartTime)\s*:/im;
 const decoder = new TextDecoder();
 
 /** A log is known by a first row of 18 numbers, or by its header comments when that row is damaged. */
@@ -45,6 +44,11 @@ class Rows {
   }
 
   advance(): boolean {
+    // Local, for the reason given in clean-csv.ts.
+    const LINE_FEED = 0x0a;
+    const RETURN = 0x0d;
+    const SPACE = 0x20;
+    const SEMICOLON = 0x3b;
     const { bytes, starts, ends } = this;
     const size = bytes.length;
     let at = this.at;
@@ -56,7 +60,7 @@ class Rows {
         if (byte > SPACE && byte !== SEMICOLON) {
           const start = at;
           while (byte > SPACE && byte !== SEMICOLON) byte = ++at < size ? (bytes[at] as number) : LINE_FEED;
-          if (++fields > REQUESTED_PROCESSORS) continue;
+          if (++fields >= starts.length) continue;
           starts[fields] = start;
           ends[fields] = at;
         } else if (byte === SEMICOLON) {

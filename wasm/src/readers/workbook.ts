@@ -33,12 +33,19 @@ function cellText(value: unknown): string {
 /** The library fills in every cell up to the furthest one, so one stray cell could exhaust memory. */
 function checkExtent(xml: Uint8Array): void {
   let [rows, columns] = [0, 0];
-  for (const [, letters = '', digits] of new TextDecoder().decode(xml).matchAll(/\br="([A-Z]*)(\d+)"[^<>]*(?<!\/)>/g)) {
+  for (const [, letters = '', digits] of new TextDecoder()
+    .decode(xml)
+    .matchAll(/\br="([A-Z]*)(\d+)"[^<>]*(?<!\/)>/g)) {
     rows = Math.max(rows, Number(digits));
-    columns = Math.max(columns, [...letters].reduce((number, letter) => number * 26 + Number.parseInt(letter, 36) - 9, 0));
+    columns = Math.max(
+      columns,
+      [...letters].reduce((number, letter) => number * 26 + Number.parseInt(letter, 36) - 9, 0),
+    );
   }
   if (rows * Math.max(1, columns) > LIMITS.sheetCells) {
-    throw new InputError(`a sheet spans more than the limit of ${LIMITS.sheetCells.toLocaleString('en')} cells; copy the jobs to a new workbook`);
+    throw new InputError(
+      `a sheet spans more than the limit of ${LIMITS.sheetCells.toLocaleString('en')} cells; copy the jobs to a new workbook`,
+    );
   }
 }
 

@@ -5,12 +5,10 @@ import { LimitError } from '../errors.ts';
 import { type Job, type JobTable, jobAt } from '../jobs/job-table.ts';
 import type { Quantity } from '../jobs/quantity.ts';
 import { FORMULA_POLICY } from '../lab/formula-policy.ts';
+import type { Bounds } from './ratio.ts';
 
 /** The optimum as far as it is known. Its schedule costs `upper`. */
-export interface KnownOptimum {
-  readonly proved: boolean;
-  readonly lower: Quantity;
-  readonly upper: Quantity;
+export interface KnownOptimum extends Bounds {
   readonly schedule: Schedule;
   /** The ratio to it that a policy is proven to keep on these jobs, by id. */
   readonly provenRatios?: Readonly<Record<string, Quantity | undefined>>;

@@ -6,6 +6,7 @@ import type { Quantity } from '../jobs/quantity.ts';
 import { FILE_FORMAT } from '../text/file-format.ts';
 import { jsonPieces } from '../writers/json-stream.ts';
 import { type Comparison, exactJobs, policyResults, ROWS_PER_BATCH } from './comparison.ts';
+import type { Bounds } from './ratio.ts';
 
 /** Left out of a summary. Both follow the input's row order. */
 interface ScheduleReport {
@@ -15,6 +16,8 @@ interface ScheduleReport {
 
 export interface PolicyReport extends Summary, ScheduleReport {
   readonly policy: string;
+  /** With the optimum: the ratio to it that the policy is proven to keep on these jobs, if any. */
+  readonly provenRatio?: Quantity;
 }
 
 export interface FailureReport {
@@ -22,11 +25,7 @@ export interface FailureReport {
   readonly error: string;
 }
 
-export interface OptimumReport extends ScheduleReport {
-  readonly proved: boolean;
-  readonly lower: Quantity;
-  readonly upper: Quantity;
-}
+export interface OptimumReport extends Bounds, ScheduleReport {}
 
 /** What `flowtime run --format json` prints. */
 export interface Report {
@@ -56,7 +55,12 @@ function* policyReports(comparison: Comparison): Generator<object> {
     const { policy } = result;
     yield 'error' in result
       ? { policy, error: result.error }
-      : { policy, ...result.summary, ...scheduleReport(result.schedule) };
+      : {
+          policy,
+          ...result.summary,
+          provenRatio: comparison.optimum?.provenRatios?.[policy],
+          ...scheduleReport(result.schedule),
+        };
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Summary } from '../engine/schedule.ts';
-import { approximate, formatQuantity, type Quantity } from '../jobs/quantity.ts';
+import { approximate, formatQuantity } from '../jobs/quantity.ts';
 import {
   allResults,
   type Comparison,
@@ -8,6 +8,7 @@ import {
   type Result,
   ROWS_PER_BATCH,
 } from '../report/comparison.ts';
+import { ratioRange, ratioText } from '../report/ratio.ts';
 import type { Column, Table } from './table.ts';
 
 const column = (key: string, title: string, kind: Column['kind']): Column => ({ key, title, kind });
@@ -36,17 +37,8 @@ const HEADLINE_METRICS: readonly Metric[] = [
 
 const metricColumn = (metric: Metric): Column => column(metric, METRIC_TITLES[metric], 'measure');
 
-/** The least and the most that a cost can be, as a multiple of the optimum. */
-export function ratioRange(
-  cost: Quantity,
-  { lower, upper }: { lower: Quantity; upper: Quantity },
-): [number, number] {
-  return [approximate(cost) / approximate(upper), approximate(cost) / approximate(lower)];
-}
-
-/** `1.24`, or `1.24–1.27` until the optimum is proved. */
-export function ratioText(cost: Quantity, bounds: { lower: Quantity; upper: Quantity }): string {
-  return [...new Set(ratioRange(cost, bounds).map((ratio) => ratio.toFixed(2)))].join('–');
+export function isFaster({ options }: Comparison): boolean {
+  return approximate(options.speed ?? '1') > 1;
 }
 
 export function isResult(result: Result | Failure): result is Result {
@@ -55,10 +47,11 @@ export function isResult(result: Result | Failure): result is Result {
 
 /** A row per policy for people to read. Without the optimum, ratios are to the cheapest policy. */
 export function headlineTable(
-  { optimum }: Comparison,
+  comparison: Comparison,
   outcomes: readonly (Result | Failure)[],
   name: 'policy' | 'label',
 ): Table {
+  const { optimum } = comparison;
   const [cheapest = '1'] = outcomes
     .filter(isResult)
     .map(({ summary }) => summary.weightedFlowTime)
@@ -77,7 +70,7 @@ export function headlineTable(
     return [
       result[name],
       summary.exact ? cost : `~${formatQuantity(cost)}`,
-      ratioText(cost, optimum ?? { lower: cheapest, upper: cheapest }),
+      ratioText(cost, optimum ?? { lower: cheapest, upper: cheapest, proved: true }, isFaster(comparison)),
       ...(optimum ? [optimum.provenRatios?.[result.policy] ?? '-'] : []),
       ...HEADLINE_METRICS.map((metric) => String(summary[metric])),
     ];
@@ -103,7 +96,7 @@ export function summaryTable(comparison: Comparison): Table {
     if (!isResult(result)) return [result.policy, ...columns.slice(2).map(() => ''), result.error];
     const { policy, summary } = result;
     const ratios = optimum && [
-      ...ratioRange(summary.weightedFlowTime, optimum).map((ratio) => ratio.toFixed(6)),
+      ...ratioRange(summary.weightedFlowTime, optimum, isFaster(comparison)).map((ratio) => ratio.toFixed(6)),
       optimum.provenRatios?.[policy] ?? '',
     ];
     const figures = metrics.map((metric) => String(summary[metric]));

@@ -1,12 +1,15 @@
 import { Instance } from '../../../wasm/src/engine/instance.ts';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import type { Optimum } from '../../../wasm/src/optimum/optimum.ts';
 import type { Comparison } from '../../../wasm/src/report/comparison.ts';
+import { knownOptimum } from '../../../wasm/src/report/known-optimum.ts';
 import { FORMATS, type FormatName } from '../../../wasm/src/writers/formats.ts';
 import { jobsCsv } from '../../../wasm/src/writers/jobs.ts';
 
 export interface ExportOrder
   extends Pick<Comparison, 'jobs' | 'policies' | 'options' | 'isSummary' | 'zoom' | 'settings'> {
   readonly format: FormatName;
+  readonly best?: Optimum;
 }
 
 /** Without it Excel takes a CSV file for Windows-1252. */
@@ -32,10 +35,12 @@ export function jobsFile(jobs: JobTable): Blob {
 
 /** The worker is thrown away afterwards, so nothing is freed here. */
 export async function resultsFile(
-  { format, ...order }: ExportOrder,
+  { format, best, ...order }: ExportOrder,
   onLimit: (policy: string, message: string) => void,
 ): Promise<Blob> {
   const { load, mediaType } = FORMATS[format];
   const write = await load();
-  return blobOf(write({ ...order, instance: new Instance(order.jobs), onLimit }), mediaType);
+  const instance = new Instance(order.jobs);
+  const optimum = best && knownOptimum(instance, best, order.options);
+  return blobOf(write({ ...order, instance, optimum, onLimit }), mediaType);
 }

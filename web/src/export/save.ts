@@ -2,6 +2,7 @@ import { FORMATS, type FormatName } from '../../../wasm/src/writers/formats.ts';
 import { dismiss, notify, notifyError } from '../app/notices.ts';
 import { chosenPolicies, policyLabel, policyOptions } from '../app/policy-settings.ts';
 import { jobs, settings } from '../app/store.ts';
+import { pageOptimum } from '../optimum/page-optimum.ts';
 import { IN_SETTINGS } from '../timeline/bindings.ts';
 import { download } from '../ui/download.ts';
 import { EngineWorker, type Served } from '../worker/engine-worker.ts';
@@ -31,7 +32,9 @@ async function save(fileName: string, make: (service: Service) => Promise<Blob>)
 }
 
 function resultsFile(service: Service, format: FormatName, isSummary: boolean): Promise<Blob> {
+  const search = pageOptimum.peek();
   const order = {
+    best: search?.jobs === jobs.peek() ? search.best : undefined,
     format,
     isSummary,
     jobs: jobs.peek(),

@@ -1,8 +1,36 @@
 import { Instance } from '../../engine/instance.ts';
+import type { PolicyOptions } from '../../engine/policies.ts';
+import { formatQuantity, quote } from '../../jobs/quantity.ts';
+import type { Reading } from '../../readers/options.ts';
+import type { KnownOptimum } from '../../report/comparison.ts';
+import type { Bounds } from '../../report/ratio.ts';
 import { FORMATS, type FormatName } from '../../writers/formats.ts';
+import { positiveNumber } from '../arguments.ts';
 import { defineCommand, EXIT } from '../command.ts';
 import { JOB_FLAGS, readJobsFile } from '../job-flags.ts';
+import type { Output } from '../output.ts';
 import { POLICY_FLAGS, policyIds, policyOptions } from '../policy-flags.ts';
+
+async function searchOptimum(
+  instance: Instance,
+  options: PolicyOptions,
+  seconds: number | undefined,
+  out: Output,
+): Promise<KnownOptimum> {
+  const { findOptimum } = await import('../../optimum/optimum.ts');
+  const { knownOptimum } = await import('../../report/known-optimum.ts');
+  const onProgress = ({ lower, upper }: Bounds): void =>
+    out.progress(`optimum between ${formatQuantity(lower)} and ${formatQuantity(upper)}`);
+  return knownOptimum(instance, findOptimum(instance, { seconds, onProgress }), options);
+}
+
+/** A link or a file from the page may carry options. Flags alone decide here, so a difference is pointed out. */
+function unappliedSettings(settings: Reading['settings'] = {}, flags: object): string[] {
+  const unapplied = Object.keys(POLICY_FLAGS).filter((name) => name in settings && !(name in flags));
+  return unapplied.map(
+    (name) => `The input sets ${name} to ${quote(settings[name] ?? '')}, which applies only with --${name}.`,
+  );
+}
 
 export default defineCommand({
   summary: 'Run policies on the jobs in FILE, or on standard input for "-", and compare their costs.',
@@ -10,6 +38,8 @@ export default defineCommand({
   flags: {
     policy: { value: 'ID[,ID...]|all', isList: true, help: 'The policies to run. Default all.' },
     ...POLICY_FLAGS,
+    optimum: { help: 'Also search for the optimum, and show ratios to it and the proven bounds.' },
+    'time-limit': { value: 'SECONDS', help: 'How long to search for the optimum. Default 5.' },
     format: {
       choices: [...(Object.keys(FORMATS) as FormatName[]), 'jobs'],
       help: 'What to print. Default table. "trace" is for Perfetto, and "jobs" is the input as clean CSV.',
@@ -28,8 +58,11 @@ export default defineCommand({
     const { format = 'table', summary: isSummary } = flags;
     const options = policyOptions(flags);
     const policies = policyIds(flags.policy ?? 'all', options);
+    const limit = flags['time-limit'];
+    const seconds = limit === undefined ? undefined : limit === '0' ? 0 : positiveNumber('time-limit', limit);
     out.progress('reading');
-    const { jobs, warnings } = await readJobsFile(path, flags);
+    const { jobs, warnings: notes, settings } = await readJobsFile(path, flags);
+    const warnings = [...notes, ...unappliedSettings(settings, flags)];
     if (format !== 'json') for (const warning of warnings) out.warn(warning);
     if (format === 'jobs') {
       out.write((await import('../../writers/jobs.ts')).jobsCsv(jobs));
@@ -37,13 +70,16 @@ export default defineCommand({
     }
     const write = await FORMATS[format].load();
     const instance = new Instance(jobs);
+    const optimum = flags.optimum ? await searchOptimum(instance, options, seconds, out) : undefined;
     let exitCode: number = EXIT.success;
     const onProgress = (policy: string, done: number): void => out.progress(policy, done);
     const onLimit = (policy: string, message: string): void => {
       exitCode = EXIT.limit;
       out.tell(`flowtime: ${policy}: ${message}`);
     };
-    out.write(write({ jobs, instance, policies, options, warnings, isSummary, onProgress, onLimit }));
+    out.write(
+      write({ jobs, instance, policies, options, warnings, optimum, isSummary, onProgress, onLimit }),
+    );
     return exitCode;
   },
 });

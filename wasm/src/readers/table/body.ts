@@ -1,7 +1,6 @@
 import { InputError, type Place } from '../../errors.ts';
 import { enteredRows, type JobTable, jobCount, spliceJobs } from '../../jobs/job-table.ts';
 import { type NumberField, numberFault, quote } from '../../jobs/quantity.ts';
-import { LIMITS } from '../../limits.ts';
 import { isSummaryLabel, unguarded } from '../../text/csv.ts';
 import { counted } from '../../text/wording.ts';
 import { type NumberCell, parseNumberCell, resolved } from '../number-cell.ts';

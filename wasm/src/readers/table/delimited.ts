@@ -7,7 +7,9 @@ export const DECORATION = /^(?:[-=:+|_–—\u2500-\u257f\s]*|(?:```|~~~)[\w-]*)
 
 /** Gives Papa Parse what it expects: one kind of line end, and no space around a quoted cell. */
 function tidied(text: string, separator: string): { text: string; newline: '\n' | '\r\n' } {
-  const isPadded = new RegExp(` "(?<=(?:^|[\\r\\n${separator}]) +")|" +(?:[\\r\\n${separator}]|$)`).test(text);
+  const isPadded = new RegExp(` "(?<=(?:^|[\\r\\n${separator}]) +")|" +(?:[\\r\\n${separator}]|$)`).test(
+    text,
+  );
   if (!isPadded && !text.includes('\r')) return { text, newline: '\n' };
   if (!isPadded && !/\r(?!\n)|(?<!\r)\n/.test(text)) return { text, newline: '\r\n' };
   const quotedCell = `(?<=^|[\\r\\n${separator}]) *("[^"]*(?:""[^"]*){0,999}") *(?=[\\r\\n${separator}]|$)`;
@@ -38,7 +40,7 @@ export function delimitedGrid(written: string, separator: string): Grid {
       let start = 0;
       Papa.parse<string[]>(text, {
         delimiter: separator,
- newline,
+        newline,
         // The fast mode splits the whole text into lines first, which costs more memory than it saves time.
         fastMode: false,
         step({ data, errors, meta }, parser) {

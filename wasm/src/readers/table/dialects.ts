@@ -81,7 +81,8 @@ function wordCells(line: string): string[] {
   const words = line.match(/"[^"]*"(?!\S)|\([^()]*\)(?!\S)|\[[^[\]]*\](?!\S)|\S+/g) ?? [];
   const cells: string[] = [];
   for (const word of words) {
-    const isUnit = /^\p{L}/u.test(word) && timeUnit(word) !== undefined && isNumber(`${cells.at(-1)} ${word}`);
+    const isUnit =
+      /^\p{L}/u.test(word) && timeUnit(word) !== undefined && isNumber(`${cells.at(-1)} ${word}`);
     if (isUnit) cells.push(`${cells.pop()} ${word}`);
     else cells.push(word.startsWith('"') ? word.replace(/^"(.*)"$/, '$1') : word);
   }
@@ -138,7 +139,7 @@ export function dialectsFor(head: string, size: number): Dialect[] {
     (text) => ({ scan: scanLines(text, split), isLoose: true });
   const delimited = (separator: string): Dialect | false =>
     head.includes(separator) && ((text) => delimitedGrid(text, separator));
-  const numberedWord = /^\s*(\p{L}+) +\d+ .*[\r\n]+\s*\1 +\d+ /mu.exec(head)?.[1];
+  const numberedWord = /^ {0,9}(\p{L}+) +\d+ .*\s{1,99}^ {0,9}\1 +\d+ /mu.exec(head)?.[1];
   const labelled = loose((line) => labelledCells(line, numberedWord));
   const dialects: (Dialect | false)[] = [
     delimited('\t'),

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits.ts';
 import { isNumber } from '../number-cell.ts';
 import type { ReadOptions } from '../options.ts';
 import { NO_UNIT } from '../units.ts';
@@ -21,7 +22,7 @@ export interface Layout extends Assignment {
   readonly sample: readonly Row[];
 }
 
-/** No table of jobs has more columns than this, so the rest of a long row says nothing new. */
+/** The rest of a long row says nothing new. */
 const JUDGED_CELLS = 256;
 
 const judged = (row: Row): string[] =>
@@ -150,7 +151,15 @@ function uprightLayout(
     written && !grid.isStrict && continuesHeader(rows[headerAt + 1]) ? rows[headerAt + 1] : undefined;
   const bodyStart = written ? headerAt + (subheader ? 2 : 1) : firstJobAt;
   const sample = rows.slice(bodyStart);
-  const header = written && aligned(written, sample, grid);
+  const header =
+    written &&
+    aligned(
+      written.cells.length > LIMITS.columns
+        ? { ...written, cells: written.cells.slice(0, LIMITS.columns + 1) }
+        : written,
+      sample,
+      grid,
+    );
   // Without its empty cells, a row of units lines up with the header's end.
   const unitShift = grid.isLoose && header && subheader ? header.cells.length - subheader.cells.length : 0;
   const units = (header?.cells ?? []).map((title, column) => {
@@ -162,7 +171,10 @@ function uprightLayout(
     ? rolesAsGiven(options.columns, header?.cells.length ?? widthOf(numbered))
     : header
       ? rolesByTitle(header, sample, options)
-      : rolesByPosition(numbered.filter((row) => 2 * numberCount(row) >= judged(row).length), sample[0]?.line);
+      : rolesByPosition(
+          numbered.filter((row) => 2 * numberCount(row) >= judged(row).length),
+          sample[0]?.line,
+        );
   const outside = rows.slice(0, written ? headerAt : bodyStart);
   return { ...assignment, grid, isSideways: false, outside, header, units, bodyStart, sample };
 }

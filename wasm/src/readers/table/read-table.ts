@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.ts';
 import type { JobTable } from '../../jobs/job-table.ts';
 import { quote } from '../../jobs/quantity.ts';
+import { LIMITS } from '../../limits.ts';
 import { listed } from '../../text/wording.ts';
 import { weightsFromPriorities } from '../adjust.ts';
 import { AmbiguousInput, type Findings, PREVIEW_ROWS, type ReadOptions } from '../options.ts';
@@ -9,7 +10,6 @@ import { placeOf } from './grid.ts';
 import type { Layout } from './layout.ts';
 import { hasValues } from './roles.ts';
 
-const MOST_COLUMNS = 16_384;
 const COLUMNS_NAMED = 8;
 
 function layoutWarnings(
@@ -54,8 +54,8 @@ export function readTable(layout: Layout, options: ReadOptions, findings: Findin
   const { grid, header, roles, sample, bodyStart } = layout;
   if (!header && sample.length === 0)
     throw new InputError('the input is empty: there are no jobs', { line: 1 });
-  if (roles.length > MOST_COLUMNS)
-    throw new InputError(`the table has more than ${MOST_COLUMNS} columns`, { line: 1 });
+  if (roles.length > LIMITS.columns)
+    throw new InputError(`the table has more than the limit of ${LIMITS.columns} columns`, { line: 1 });
   findings.columns = {
     titles: roles.map((_, column) => header?.cells[column] ?? ''),
     roles,

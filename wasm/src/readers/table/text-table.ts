@@ -23,9 +23,13 @@ function checkLines(text: string): void {
   for (let line = 1, start = 0; start < text.length; line++) {
     const end = text.indexOf(lineEnd, start) + 1 || text.length;
     if (end - start > LIMITS.lineLength && !/[\r\n]/.test(text.slice(start, start + LIMITS.lineLength))) {
-      throw new InputError(`the line is longer than the limit of ${LIMITS.lineLength.toLocaleString('en')} characters`, { line });
+      throw new InputError(
+        `the line is longer than the limit of ${LIMITS.lineLength.toLocaleString('en')} characters`,
+        { line },
+      );
     }
-    if (line > LIMITS.lines) throw new InputError(`there are more lines than the limit of ${LIMITS.lines.toLocaleString('en')}`);
+    if (line > LIMITS.lines)
+      throw new InputError(`there are more lines than the limit of ${LIMITS.lines.toLocaleString('en')}`);
     start = end;
   }
 }

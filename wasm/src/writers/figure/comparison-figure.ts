@@ -9,8 +9,9 @@ import {
   OPTIMUM_ID,
   type Result,
 } from '../../report/comparison.ts';
+import { ratioText } from '../../report/ratio.ts';
 import { counted } from '../../text/wording.ts';
-import { isResult, ratioText } from '../result-tables.ts';
+import { isFaster, isResult } from '../result-tables.ts';
 import { arrivalShapes, axisShapes, LANE_HEIGHT, laneShapes, type Plot } from './lanes.ts';
 import { clipped, type Figure, label, MUTED, type Shape, SMALL_TEXT_SIZE, textWidth } from './shapes.ts';
 import { seriesLine, WAITING_HEIGHT, waitingShapes } from './waiting.ts';
@@ -38,10 +39,11 @@ function plotOf(comparison: Comparison, pixels: number): Plot {
   return { ...(isInside ? zoom : whole), pixels, left: MARGIN + NAME_COLUMN, jobs };
 }
 
-function costNote({ optimum }: Comparison, { policy, summary }: Result): string {
+function costNote(comparison: Comparison, { policy, summary }: Result): string {
+  const { optimum } = comparison;
   if (!optimum) return '';
   if (policy === OPTIMUM_ID) return optimum.proved ? 'proved' : 'not proved';
-  return `${ratioText(summary.weightedFlowTime, optimum)} × optimum`;
+  return `${ratioText(summary.weightedFlowTime, optimum, isFaster(comparison))} × optimum`;
 }
 
 function costOf({ summary }: Result): string {

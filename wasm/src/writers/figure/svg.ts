@@ -1,7 +1,7 @@
 import type { Comparison } from '../../report/comparison.ts';
 import { terminalText, xmlText } from '../../text/escape.ts';
 import { comparisonFigure } from './comparison-figure.ts';
-import { INK, rounded, type Shape, SMALL_TEXT_SIZE, TEXT_SIZE } from './shapes.ts';
+import { type Figure, INK, rounded, type Shape, SMALL_TEXT_SIZE, TEXT_SIZE } from './shapes.ts';
 
 const PLOT_PIXELS = 720;
 /** From the middle of the letters to their baseline, which drawing programs all place alike. */
@@ -34,8 +34,7 @@ function element(shape: Shape): string {
   return `<text ${attributes({ ...place, 'font-size': size, fill: shape.colour })}>${xmlText(terminalText(shape.text))}</text>`;
 }
 
-export function* comparisonSvg(comparison: Comparison): Generator<string> {
-  const { width, height, description, shapes } = comparisonFigure(comparison, PLOT_PIXELS, true);
+export function* figureSvg({ width, height, description, shapes }: Figure): Generator<string> {
   const frame = {
     xmlns: 'http://www.w3.org/2000/svg',
     width,
@@ -47,4 +46,8 @@ export function* comparisonSvg(comparison: Comparison): Generator<string> {
   yield `<title>${xmlText(description)}</title>\n<rect ${attributes({ width, height, fill: '#ffffff' })}/>\n`;
   for (const shape of shapes) yield `${element(shape)}\n`;
   yield '</svg>\n';
+}
+
+export function comparisonSvg(comparison: Comparison): Generator<string> {
+  return figureSvg(comparisonFigure(comparison, PLOT_PIXELS, true));
 }

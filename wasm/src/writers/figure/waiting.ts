@@ -4,7 +4,7 @@ import { type Plot, xOf } from './lanes.ts';
 import { type Line, label, MUTED, RULE, type Shape } from './shapes.ts';
 
 export const WAITING_HEIGHT = 130;
-const SERIES_COLOURS = ['#2350a9', '#c2491d', '#0b7f72', '#a23a8c', '#8f7200', '#2b8cc4'];
+export const SERIES_COLOURS = ['#2350a9', '#c2491d', '#0b7f72', '#a23a8c', '#8f7200', '#2b8cc4'];
 const DASHES = [undefined, [5, 3], [1.5, 2.5]] as const;
 
 /** The stroke of a policy's curve. Colours repeat with another dash. */
