@@ -1,1 +1,24 @@
-export { checkRecipe, generateJobs, listGenerators } from '../../../wasm/src/workloads/generators.ts';
+import { Instance, type InstanceFacts } from '../../../wasm/src/engine/instance.ts';
+import { borrow } from '../../../wasm/src/engine/native.ts';
+import { type JobTable, jobCount, spliceJobs } from '../../../wasm/src/jobs/job-table.ts';
+import { generateJobs, listGenerators } from '../../../wasm/src/workloads/generators.ts';
+import type { Recipe } from '../../../wasm/src/workloads/recipe.ts';
+
+export { generateJobs, listGenerators };
+
+export interface Sample {
+  /** Of all the jobs. */
+  readonly facts: InstanceFacts;
+  readonly firstJobs: JobTable;
+}
+
+const MOST_SAMPLED = 60;
+
+export function sample(recipe: Recipe): Sample {
+  const jobs = generateJobs(recipe);
+  const count = jobCount(jobs);
+  return {
+    facts: borrow(new Instance(jobs), (instance) => instance.facts()),
+    firstJobs: count > MOST_SAMPLED ? spliceJobs(jobs, MOST_SAMPLED, count, []) : jobs,
+  };
+}

@@ -3,12 +3,12 @@ import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
 import { parseRecipe } from '../../../wasm/src/workloads/recipe.ts';
 import { sharedWorker } from '../worker/engine-worker.ts';
 
-export const generating = sharedWorker.service<typeof import('./generate.service.ts')>('generate');
-
-/** The jobs that a link's `recipe` stands for. */
+/** The jobs that the `recipe` setting stands for. */
 export async function jobsOfRecipe(text: string): Promise<JobTable> {
   try {
-    return await generating.generateJobs(parseRecipe(text));
+    return await sharedWorker
+      .service<typeof import('./generate.service.ts')>('generate')
+      .generateJobs(parseRecipe(text));
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
     throw new InputError(`This link’s recipe cannot be followed (${error.message}).`);

@@ -1,0 +1,160 @@
+import { expect, test } from 'vitest';
+import { Instance } from '../../wasm/src/engine/instance.ts';
+import type { PolicyOptions } from '../../wasm/src/engine/policies.ts';
+import { approximate } from '../../wasm/src/jobs/quantity.ts';
+import { decodeLink } from '../../wasm/src/links/index.ts';
+import { findOptimum } from '../../wasm/src/optimum/optimum.ts';
+import { provenBounds } from '../../wasm/src/optimum/proven-bounds.ts';
+import { generateJobs } from '../../wasm/src/workloads/generators.ts';
+import { parseRecipe } from '../../wasm/src/workloads/recipe.ts';
+import { EXAMPLES } from '../../web/src/examples/examples.ts';
+
+class Opened {
+  readonly instance: Instance;
+  readonly options: PolicyOptions;
+
+  constructor(link: string) {
+    const { jobs, settings } = decodeLink(`#v=1&${link}`);
+    this.instance = new Instance(jobs ?? generateJobs(parseRecipe(settings.recipe ?? '')));
+    this.options = { speed: settings.speed, quantum: settings.quantum };
+  }
+
+  cost(policy: string): number {
+    if (policy !== 'optimum')
+      return approximate(this.instance.summarize(policy, this.options).weightedFlowTime);
+    const { proved, upper } = findOptimum(this.instance);
+    expect(proved).toBe(true);
+    return approximate(upper);
+  }
+
+  ratio(policy: string, base: string): string {
+    return (this.cost(policy) / this.cost(base)).toFixed(2);
+  }
+
+  /** Such as `A0-4 B4-6@1/3`. */
+  slices(policy: string): string {
+    return [...this.instance.run(policy, this.options).slices()]
+      .map(
+        ({ job, start, end, rate }) =>
+          `${String.fromCharCode(65 + job)}${start}-${end}${rate === '1' ? '' : `@${rate}`}`,
+      )
+      .join(' ');
+  }
+
+  completions(policy: string): number[] {
+    return [...this.instance.run(policy, this.options).completions()].map(approximate);
+  }
+
+  /** The cost of a policy that must be optimal here. */
+  optimal(policy: string): number {
+    expect(this.cost(policy)).toBe(this.cost('optimum'));
+    return this.cost(policy);
+  }
+}
+
+function growth(trap: string, policy: string, base: string): string {
+  const [eight, sixteen] = [8, 16].map((scale) =>
+    new Opened(`recipe=${trap},k:${scale}`).ratio(policy, base),
+  );
+  return `${eight} at k = 8, and ${sixteen} at k = 16`;
+}
+
+/** Each checks what its note says in words, and works out the phrases that hold its figures. */
+const CLAIMS: Readonly<Record<string, (example: Opened) => string[]>> = {
+  convoy(example) {
+    for (const policy of ['fcfs', 'sjf']) expect(example.slices(policy)).toMatch(/^A0-20 /);
+    expect(example.slices('srpt')).toMatch(/E.*A\d+-26$/);
+    return [`cost ${example.cost('fcfs')} and ${example.cost('sjf')}`, `costs ${example.cost('srpt')}.`];
+  },
+  'round-robin'(example) {
+    expect(example.completions('rr')).toEqual([13, 14, 15, 16]);
+    return [
+      `cost of ${example.cost('rr')}`,
+      `at ${example.cost('wps')}`,
+      `costs ${example.optimal('fcfs')},`,
+    ];
+  },
+  'srpt-optimal'(example) {
+    expect(example.slices('srpt')).toMatch(/^A0-1 B1-5/);
+    expect(example.slices('sjf')).toMatch(/^A0-8/);
+    return [`B and costs ${example.optimal('srpt')}`, `finish and costs ${example.cost('sjf')}`];
+  },
+  'srpt-weighted'(example) {
+    expect(example.slices('srpt')).toMatch(/^A0-1 B1-5 D5-10 A/);
+    expect(example.slices('wsrpt')).toMatch(/^A0-8/);
+    return [
+      `costs ${example.cost('srpt')}.`,
+      `at ${example.cost('fcfs')}`,
+      `costs ${example.optimal('wsrpt')},`,
+    ];
+  },
+  smith: (example) => [
+    `HDF does for ${example.optimal('hdf')}`,
+    `costs ${example.cost('sjf')} and heaviest first costs ${example.cost('priority')}`,
+  ],
+  'greedy-wins'(example) {
+    const [sizes, densities, least] = ['log-p', 'log-d', 'log-min'].map((policy) =>
+      Math.round(100 * (example.cost(policy) / example.optimal('wsrpt') - 1)),
+    );
+    return [`these ${example.instance.jobCount} random`, `${sizes}%, ${densities}% and ${least}% more`];
+  },
+  'greedy-loses'(example) {
+    expect(example.slices('wsrpt')).toBe('A0-1 B1-2 A2-8 C8-9 D9-10 E10-11 F11-12');
+    expect(example.slices('log-p')).toMatch(/^A0-7/);
+    return [`cost of ${example.cost('wsrpt')}`, `costs ${example.optimal('log-p')},`];
+  },
+  'greedy-trap'(example) {
+    const [heavy = 0, ...others] = example.completions('wsrpt');
+    expect(others.slice(0, 4)).toEqual([1, 2, 3, 4]);
+    expect(heavy).toBeGreaterThan(Math.max(...others));
+    return [
+      `stream of ${others.length - 4}`,
+      `${example.ratio('wsrpt', 'log-p')} times`,
+      growth('greedy-trap', 'wsrpt', 'log-p'),
+    ];
+  },
+  'hdf-trap'(example) {
+    expect(example.slices('hdf')).toMatch(/^A0-3 B3-6 C6-9 D9-13 .* C141-142 B142-143 A143-144$/s);
+    return [`${example.ratio('hdf', 'wsrpt')} times`, growth('hdf-trap', 'hdf', 'wsrpt')];
+  },
+  'extra-speed'(example) {
+    const completions = example.completions('hdf');
+    expect(Math.max(...completions.slice(0, 4))).toBeLessThan(Math.max(...completions) / 2);
+    return [
+      `cost ${new Opened('recipe=hdf-trap').ratio('hdf', 'optimum')} times`,
+      `At speed ${example.options.speed} `,
+      `costs ${example.ratio('hdf', 'optimum')} times`,
+      `at most ${provenBounds(example.instance, example.options).hdf?.ratio}.`,
+    ];
+  },
+  'preempts-with-no-arrival'(example) {
+    expect(example.slices('log-p')).toBe('A0-4 B4-6 A6-10 C10-12');
+    expect(example.instance.facts().lastRelease).toBe('1');
+    return ['At time 4 log P switches from A to B'];
+  },
+  'density-bins-share'(example) {
+    expect(example.slices('log-d')).toBe('A0-6@2/3 B0-6@1/3');
+    expect(example.slices('wsrpt')).toBe('B0-2 A2-6');
+    return [`That costs ${example.cost('log-d')}`, `A costs ${example.cost('wsrpt')}`];
+  },
+  'log-min-reuses'(example) {
+    const [opened = [], ...later] = example.instance.numbers(0, 4).map((job) => {
+      const [size, weight] = [Number(job.processing), Number(job.weight)];
+      return [
+        Math.ceil(Math.log2(size)),
+        Math.floor(Math.log2(size / weight)),
+        Math.floor(Math.log2(weight)),
+      ];
+    });
+    const kinds = later.map(
+      (bins) => ['size', 'density', 'weight'][bins.findIndex((bin, kind) => bin === opened[kind])],
+    );
+    return [`B fits the ${kinds[0]} bin, C the ${kinds[1]} bin and D the ${kinds[2]} bin`];
+  },
+};
+
+test.each(EXAMPLES)('what the example $id says is true', ({ id, note, link }) => {
+  const phrases = CLAIMS[id]?.(new Opened(link)) ?? [];
+  expect(phrases).not.toEqual([]);
+  for (const phrase of phrases) expect(note).toContain(phrase);
+});

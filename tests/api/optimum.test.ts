@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { Instance } from '../../wasm/src/engine/instance.ts';
+import { OptionError } from '../../wasm/src/errors.ts';
+import { tableOf } from '../../wasm/src/jobs/job-table.ts';
+import { findOptimum, type Optimum } from '../../wasm/src/optimum/optimum.ts';
+import { provenBounds } from '../../wasm/src/optimum/proven-bounds.ts';
+import { generateJobs } from '../../wasm/src/workloads/generators.ts';
+import cases from '../cases/optimum.json' with { type: 'json' };
+
+function instanceOf(jobs: readonly (readonly string[])[]): Instance {
+  return new Instance(
+    tableOf(
+      jobs.map(([release = '', processing = '', weight = '']) => ({ name: '', release, processing, weight })),
+    ),
+  );
+}
+
+function costOf(instance: Instance, { order }: Optimum): string {
+  return instance.runInOrder(order).summary().weightedFlowTime;
+}
+
+const tooHard = (): Instance =>
+  new Instance(generateJobs({ generator: 'poisson', options: { n: '3000', load: '1.1' } }));
+
+test.each(cases.filter(({ optimum }) => optimum !== null))(
+  'proves $name within a fixed amount of work',
+  ({ jobs, optimum }) => {
+    const instance = instanceOf(jobs);
+    const found = findOptimum(instance, { work: jobs.length <= 40 ? 2e6 : 5e7 });
+    expect(found).toMatchObject({ proved: true, lower: optimum, upper: optimum });
+    expect(costOf(instance, found)).toBe(optimum);
+  },
+);
+
+test('a time limit ends the search with a schedule and a gap', () => {
+  const instance = tooHard();
+  const found = findOptimum(instance, { seconds: 0.02 });
+  expect(found.proved).toBe(false);
+  expect(BigInt(found.lower)).toBeLessThan(BigInt(found.upper));
+  expect(costOf(instance, found)).toBe(found.upper);
+});
+
+test('progress can stop the search, and an error in it reaches the caller', () => {
+  const instance = tooHard();
+  const reports: Optimum[] = [];
+  const found = findOptimum(instance, { seconds: Infinity, onProgress: (soFar) => reports.push(soFar) > 0 });
+  expect(reports.map(({ upper }) => upper)).toEqual([found.upper]);
+  const onProgress = (): never => {
+    throw new RangeError('from the caller');
+  };
+  expect(() => findOptimum(instance, { seconds: Infinity, onProgress })).toThrow(RangeError);
+});
+
+test('limits that make no sense are refused', () => {
+  const instance = instanceOf([['0', '1', '1']]);
+  for (const limits of [{ seconds: -1 }, { work: Number.NaN }, { memoryBytes: -5 }]) {
+    expect(() => findOptimum(instance, limits)).toThrow(OptionError);
+  }
+});
+
+test('proven bounds follow the instance and the speed', () => {
+  // P = 7, D = 7 and W = 16/3, in two weight classes.
+  const instance = instanceOf([
+    ['0', '7', '16'],
+    ['1', '1', '3'],
+    ['7', '1', '16'],
+  ]);
+  const ratiosAt = (speed: string): Record<string, string> =>
+    Object.fromEntries(
+      Object.entries(provenBounds(instance, { speed })).map(([id, { ratio }]) => [id, ratio]),
+    );
+  const bins = { 'log-p': '48', 'log-d': '160', 'log-w': '4', 'log-min': '480' };
+  expect(ratiosAt('1')).toEqual(bins);
+  expect(ratiosAt('1.4')).toEqual({ ...bins, hdf: '7/2', wsetf: '7/2' });
+  expect(ratiosAt('0.99')).toEqual({});
+});

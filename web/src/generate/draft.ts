@@ -1,0 +1,33 @@
+// From what was typed in the Generate panel to a recipe.
+import type { GeneratorInfo, GeneratorOption } from '../../../wasm/src/workloads/generators.ts';
+import type { Recipe } from '../../../wasm/src/workloads/recipe.ts';
+
+type Options = Recipe['options'];
+
+export function typedValue(option: GeneratorOption, typed: Options): string {
+  return typed[option.name] ?? option.fallback;
+}
+
+/** Leaves out the options that the choices made so far give no effect. */
+export function relevantOptions({ options }: GeneratorInfo, typed: Options): GeneratorOption[] {
+  const chosen = options.map((option) => `${option.name}=${typedValue(option, typed)}`);
+  return options.filter(({ onlyWith }) => onlyWith === '' || chosen.includes(onlyWith));
+}
+
+/** Defaults are left out, so that links and commands stay short. */
+export function recipeOf(generator: GeneratorInfo, typed: Options): Recipe {
+  const entries = relevantOptions(generator, typed)
+    .map((option) => [option, typedValue(option, typed).trim()] as const)
+    .filter(([option, value]) => value !== option.fallback)
+    .map(([option, value]) => [option.name, value]);
+  return { generator: generator.id, options: Object.fromEntries(entries) };
+}
+
+function shellWord(word: string): string {
+  return /^[\w./=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+export function commandOf({ generator, options }: Recipe): string {
+  const flags = Object.entries(options).map(([name, value]) => `--${name} ${shellWord(value)}`);
+  return ['flowtime generate', generator, ...flags].join(' ');
+}
