@@ -8,7 +8,7 @@ import { IN_SETTINGS } from '../timeline/bindings.ts';
 import { CursorWords } from '../timeline/cursor-words.tsx';
 import { extentOf } from '../timeline/extent.ts';
 import { Timeline } from '../timeline/timeline.tsx';
-import { useViewport } from '../timeline/viewport.ts';
+import { NARROWEST_PART, useViewport } from '../timeline/viewport.ts';
 import { WaitingChart } from '../timeline/waiting-chart.tsx';
 import { AfterPaint } from '../ui/after-paint.ts';
 import { BothSides } from './both-sides.tsx';
@@ -41,7 +41,8 @@ const CAPTION = (
 );
 
 export function Comparison({ results }: { readonly results: Results }): JSX.Element {
-  const viewport = useViewport(extentOf(results), IN_SETTINGS);
+  const extent = extentOf(results);
+  const viewport = useViewport(extent, IN_SETTINGS);
   const search = pageOptimum.value?.jobs === results.jobs ? pageOptimum.value : undefined;
   const lines = linesOf(results.entries, search?.best, policyOptions.value.speed);
   const runs = finishedRuns(results);
@@ -49,6 +50,11 @@ export function Comparison({ results }: { readonly results: Results }): JSX.Elem
   return (
     <>
       <Verdict results={results} bounds={search?.best} />
+      {extent.to - extent.from < extent.to * NARROWEST_PART && (
+        <p class="callout warning">
+          These times differ only in digits too far down to draw. The results below still hold.
+        </p>
+      )}
       <figure class="comparison-figure">
         <Timeline viewport={viewport} jobs={results.jobs} runs={runs} keys="page">
           <ArrivalLane results={results} />

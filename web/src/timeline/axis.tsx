@@ -7,10 +7,13 @@ import { labelLine } from './text.ts';
 import { roundToPixel, timeText } from './times.ts';
 import { clamp, type Viewport } from './viewport.ts';
 
+const MOST_TICKS = 14;
+
 function drawAxis(frame: Frame): void {
   const { pen, height, theme, xOf, window } = frame;
   const { from, to, pixels } = window;
-  const count = Math.max(2, pixels / (theme.scale * (36 + 8 * timeText(to, (to - from) / 10).length)));
+  const room = theme.scale * (36 + 8 * timeText(to, (to - from) / 10).length);
+  const count = clamp(pixels / room, 2, MOST_TICKS);
   const step = tickStep(from, to, count);
   const write = labelLine(frame, height - 10);
   pen.font = theme.smallFont;

@@ -36,10 +36,9 @@ export function Controls({ scope, children }: ControlsProps): JSX.Element {
       </div>
       {children && <div class="extra-controls">{children}</div>}
       <div>
-        <span class="pan-buttons">
-          {button(COMMANDS.earlier, isZoomed)}
-          {button(COMMANDS.later, isZoomed)}
-        </span>
+        {button(COMMANDS.earlier, isZoomed)}
+        {button(COMMANDS.later, isZoomed)}
+
         {button(COMMANDS.zoomOut, isZoomed)}
         {button(COMMANDS.zoomIn)}
         {button(COMMANDS.fit, hasSelection || hasVisited)}

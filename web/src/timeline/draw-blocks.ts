@@ -96,7 +96,7 @@ export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[],
     const [left, top, width, height] = boxOf(frame, strip, block, isCrowded);
     if (block.job === highlighted) pen.strokeRect(left, top, width, height);
     if (!jobs || !isWide || height < 10 * theme.scale) continue;
-    pen.fillStyle = dims && block.job !== highlighted ? theme.muted : JOB_INK;
+    pen.fillStyle = dims && block.job !== highlighted ? theme.ink : JOB_INK;
 
     const name = fitted(font, nameOf(jobs, block.job), width);
     if (name) pen.fillText(name, left + width / 2, top + height / 2 + 1);

@@ -21,7 +21,9 @@ export interface ViewportBindings {
 /** Room on each side of a plot for the labels of its first and last instants. */
 export const MARGIN_PIXELS = 12;
 /** Doubles can no longer tell neighbouring pixels apart in a window much narrower than this part of its times. */
-const NARROWEST_PART = 1e-11;
+export const NARROWEST_PART = 1e-13;
+/** A window this close to the whole extent is the whole, but for rounding. */
+const NEARLY_ALL = 0.999;
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
@@ -69,7 +71,7 @@ export class Viewport {
 
   show(range: TimeRange | undefined): void {
     const extent = this.extent.value;
-    const isPart = range && range.to - range.from < (extent.to - extent.from) * (1 - NARROWEST_PART);
+    const isPart = range && range.to - range.from < (extent.to - extent.from) * NEARLY_ALL;
     this.zoom.value = isPart ? confine(range, extent) : undefined;
   }
 

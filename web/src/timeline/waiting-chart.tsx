@@ -88,7 +88,7 @@ export function WaitingChart({ runs, nameOf, withoutCosts }: WaitingChartProps):
         shaded &&
         !withoutCosts && (
           <span class="area-note">
-            <span class="muted">Area = cost of {nameOf(shaded.id)} =</span>{' '}
+            <span class="muted">Area under {nameOf(shaded.id)}:</span>{' '}
             <Amount narrow value={shaded.summary.weightedFlowTime} />
           </span>
         )
