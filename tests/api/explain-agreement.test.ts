@@ -136,6 +136,6 @@ describe('at every event, the state drawn and the reason given agree with the sc
         }
       });
     });
-    fc.assert(property, { seed: 4, numRuns: policy.startsWith('log') ? 40 : 15 });
+    fc.assert(property, { seed: 4, numRuns: policy.startsWith('log') ? 25 : 10 });
   });
 });

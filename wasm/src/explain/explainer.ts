@@ -30,7 +30,7 @@ interface Bindings {
 
 export const USUAL_LIMIT = 12;
 /** Steps of the search for the optimum: about half a second's worth. */
-const USUAL_SEARCH = 4e7;
+const USUAL_SEARCH = 2e7;
 const EVENTS_PER_BATCH = 1024;
 /** A decimal with this many digits was printed from a double, and is not meant exactly. */
 const PRINTED_DOUBLE = /^(?=.*\.)[0.]*(\d\.?){15,17}(e[+-]?\d+)?$/;

@@ -10,7 +10,8 @@ export function namesIn(jobs: JobTable): NameOf {
   return (row) => jobAt(jobs, row).name;
 }
 
-const MOST_NAMES = 6;
+const MOST_NAMES = 8;
+const NAMES_OF_MANY = 5;
 const SHORT_FRACTION = /^-?\d{1,6}\/\d{1,3}$/;
 /** A denominator that divides this gives a decimal of at most four places. */
 const SHORT_DECIMALS = 10_000;
@@ -55,7 +56,7 @@ export function shareText(share: Quantity): string {
 /** `A`, `A and B`, or `A, B, C, D, E and 40 others`. */
 export function nameList(rows: readonly number[], nameOf: NameOf, count = rows.length): string {
   if (count <= Math.min(MOST_NAMES, rows.length)) return listed(rows.map(nameOf));
-  const named = rows.slice(0, MOST_NAMES - 1).map(nameOf);
+  const named = rows.slice(0, NAMES_OF_MANY).map(nameOf);
   const others = count - named.length;
   return listed([...named, others === 1 ? '1 other' : `${others} others`]);
 }

@@ -14,6 +14,7 @@ export const PAGE_PALETTE: Palette = {
   accent: 'var(--accent)',
   accentSoft: 'var(--accent-soft)',
   onAccent: 'var(--on-accent)',
+  wall: 'var(--wall)',
   bar: 'var(--series-1)',
 };
 

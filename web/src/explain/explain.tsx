@@ -1,7 +1,6 @@
 import './explain.css';
-import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { jobCount } from '../../../wasm/src/jobs/job-table.ts';
 import { approximate } from '../../../wasm/src/jobs/quantity.ts';
 import { pageContenders, pageRunner } from '../app/page-runs.ts';
@@ -10,7 +9,7 @@ import type { Results, Run } from '../runs/run.ts';
 import { RunStatus } from '../runs/run-status.tsx';
 import { IN_SETTINGS } from '../timeline/bindings.ts';
 import { extentOf } from '../timeline/extent.ts';
-import { useViewport, type Viewport } from '../timeline/viewport.ts';
+import { useViewport, type ViewportBindings } from '../timeline/viewport.ts';
 import { Button } from '../ui/button.tsx';
 import { sentence } from '../ui/format.ts';
 import { Progress } from '../ui/progress.tsx';
@@ -37,22 +36,20 @@ const MANY_JOBS = 20_000;
 const worker = new EngineWorker();
 
 /** Explain always has a cursor: at the first release, until it is moved. */
-function useExplainViewport(results: Results): Viewport {
-  const start = useMemo(() => signal('0'), []);
-  start.value = results.facts.firstRelease;
-  const cursor = {
+const BINDINGS: ViewportBindings = {
+  zoom: IN_SETTINGS.zoom,
+  cursor: {
     get value(): number {
-      return approximate(chosenTime(start.value));
+      return approximate(chosenTime(pageRunner.results.value?.facts.firstRelease ?? '0'));
     },
     set value(time: number | undefined) {
       IN_SETTINGS.cursor.value = time;
     },
-  };
-  return useViewport(extentOf(results), { zoom: IN_SETTINGS.zoom, cursor });
-}
+  },
+};
 
 function Explained({ results, run }: Finished): JSX.Element {
-  const viewport = useExplainViewport(results);
+  const viewport = useViewport(extentOf(results), BINDINGS);
   const explanation = useExplanation(() => {
     if (worker.busy && jobCount(results.jobs) > MANY_JOBS) worker.cancel();
     return new Explanation(worker, { jobs: results.jobs, policy: run.id, options: policyOptions.peek() });

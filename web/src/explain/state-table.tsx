@@ -25,7 +25,7 @@ function listingsOf({ state, decision }: Moment, nameOf: NameOf): Listing[] {
           'is open and empty'
         ) : (
           <>
-            has score <Amount value={bin.score} /> = {scoreArithmetic(bin, nameOf)}
+            has score <Amount value={bin.score} /> {scoreArithmetic(bin, nameOf)}
           </>
         );
       return {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { approximate } from '../../../wasm/src/jobs/quantity.ts';
+import { amountFault } from '../../../wasm/src/explain/explainer.ts';
 import { notifyError } from '../app/notices.ts';
 import { policyLabel } from '../app/policy-settings.ts';
 import { changeSettings, setting } from '../app/store.ts';
@@ -68,10 +68,8 @@ function TimeControls({
   readonly firstRelease: string;
 }): JSX.Element {
   function type(text: string): void {
-    viewport.playing.value = false;
-    changeSettings({ t: text }, { quiet: true });
-    if (text.trim() && !timeFault()) viewport.moveCursor(approximate(text.trim()));
-    changeSettings({ t: text }, { quiet: true });
+    if (amountFault(text)) changeSettings({ t: text }, { quiet: true });
+    else goTo(viewport, text);
   }
   return (
     <>

@@ -17,12 +17,12 @@ const RULES = [
 const MOST_IN_ONE_COLUMN = 8;
 const SWATCH = { x: 1, y: 2, width: 20, height: 12 };
 
-/** What the score is the sum of, such as `2 (B) + 2 (C)`. */
+/** What follows the score, such as `= 2 (B) + 2 (C)`. */
 export function scoreArithmetic({ bin, terms, layers, jobCount }: BinState, nameOf: NameOf): string {
   const [top, second] = layers;
-  if (!terms || !top) return '0';
+  if (!terms || !top) return '';
   const name = nameOf(top.job);
-  if (jobCount === 1 && !terms.isHalf && bin.kind !== 'density') return `${name}'s rounded weight`;
+  if (jobCount === 1 && !terms.isHalf && bin.kind !== 'density') return `(${name} alone)`;
   const own =
     bin.kind === 'density'
       ? `${decimal(terms.top)} (${name}'s liquid: ${decimal(top.remaining)} left ÷ width ${decimal(powerOfTwo(bin.exponent))})`
@@ -33,7 +33,7 @@ export function scoreArithmetic({ bin, terms, layers, jobCount }: BinState, name
     second &&
     `${decimal(terms.others)} (${jobCount === 2 ? nameOf(second.job) : `${jobCount - 1} jobs below`})`;
   const parts = [own, others, bin.kind === 'density' && `${decimal(terms.dummies)} (dummies)`];
-  return parts.filter(Boolean).join(' + ');
+  return `= ${parts.filter(Boolean).join(' + ')}`;
 }
 
 export function ledger(scene: Scene): Block | undefined {
@@ -41,7 +41,7 @@ export function ledger(scene: Scene): Block | undefined {
   const bins = byScore(scene);
   if (bins.length === 0 || moment.bar?.isDoubled) return undefined;
   const indent = 22 + Math.max(...bins.map(({ bin }) => widthOf(binName(bin), { isBold: true })));
-  const sums = bins.map((state) => `score ${decimal(state.score)} = ${scoreArithmetic(state, nameOf)}`);
+  const sums = bins.map((state) => `score ${decimal(state.score)} ${scoreArithmetic(state, nameOf)}`);
   const widest = indent + Math.max(...sums.map((sum) => widthOf(sum)));
   const columnCount = bins.length > MOST_IN_ONE_COLUMN ? Math.max(1, Math.floor(width / widest)) : 1;
   const rows = bins.map((state, place): Block => {

@@ -28,12 +28,11 @@ function linesOf({ nameOf }: Scene, layer: Layer, box: Box, room: number): strin
   if (count === 1 || box.width < NARROWEST) return [name];
 
   const [given, rounded, left] = [brief(layer.weight), brief(layer.height), `${brief(layer.remaining)} left`];
-  const wordings = isPile
-    ? [`weight ${rounded}`, `w ${rounded}`]
-    : [`weight ${given} → ${rounded}`, `w ${given} → ${rounded}`];
+  const isPlain = isPile || layer.weight === layer.height;
+  const wordings = ['weight', 'w'].map((word) => `${word} ${isPlain ? '' : `${given} → `}${rounded}`);
   const weights = wordings.find((words) => fits(words, 9.5));
-  if (!weights && count === 4 && !isPile) return [name, left, `w ${given}`, `→ ${rounded}`];
-  const tightest = weights ?? (isPile ? rounded : `${given}→${rounded}`);
+  if (!weights && count === 4 && !isPlain) return [name, left, `w ${given}`, `→ ${rounded}`];
+  const tightest = weights ?? (isPlain ? rounded : `${given}→${rounded}`);
   if (count > 2) return [name, left, tightest];
   return [!isPile && fits(`${name}: ${left}`, 9, true) ? `${name}: ${left}` : name, tightest];
 }

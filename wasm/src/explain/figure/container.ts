@@ -101,7 +101,7 @@ function description({ nameOf }: Scene, layer: Layer): string {
 }
 
 export function container(scene: Scene, shaft: Shaft, layer: Layer): Shape {
-  const { ink, paper } = scene.palette;
+  const { ink, paper, wall } = scene.palette;
   const { from, to } = spanOf(layer);
   const isPile = layer.jobCount > 1;
   const box = boxBetween(shaft, from, to);
@@ -140,7 +140,7 @@ export function container(scene: Scene, shaft: Shaft, layer: Layer): Shape {
     rect(box, {
       class: 'wall',
       fill: 'none',
-      stroke: ink,
+      stroke: wall,
       'stroke-width': Math.min(1, box.height / 8, box.width / 10),
     }),
     labelShapes(scene, labels, box, liquid),

@@ -24,6 +24,7 @@ export const PRINT_PALETTE: Palette = {
   accent: '#2350a9',
   accentSoft: '#e8eef9',
   onAccent: '#ffffff',
+  wall: '#1d2128',
   bar: '#c2491d',
 };
 

@@ -61,6 +61,7 @@ export function brief(quantity: Quantity | number): string {
   const value = typeof quantity === 'number' ? quantity : approximate(quantity);
   const full = decimal(String(quantity));
   if (full.length <= 5) return full;
+  if (Math.abs(value) >= 1 && Math.abs(value) < 1e4) return String(Number(value.toPrecision(4)));
   const thousands = Math.floor(Math.log10(Math.abs(value)) / 3);
   const suffix = MAGNITUDES[thousands - 1];
   if (suffix) return `${Number((value / 1000 ** thousands).toPrecision(3))}${suffix}`;

@@ -7,7 +7,7 @@ import { type Block, type Box, type Content, rect, type Shape, shape } from './s
 
 export type Palette = Readonly<
   Record<
-    'paper' | 'ink' | 'muted' | 'rule' | 'ruleStrong' | 'accent' | 'accentSoft' | 'onAccent' | 'bar',
+    'paper' | 'ink' | 'muted' | 'rule' | 'ruleStrong' | 'accent' | 'accentSoft' | 'onAccent' | 'bar' | 'wall',
     string
   >
 >;

@@ -51,12 +51,9 @@ function verdicts(scene: Scene, tried: readonly TableRow[]): Block {
     const [weight, against] = decimalPair(candidate.roundedWeight, candidate.key);
     const verdict = runs ? `runs: ${weight} > ${against}` : `is passed over: ${weight} ≤ ${against}`;
     const fill = runs ? palette.accent : palette.ink;
-    const line = paragraph(
-      `${nameOf(candidate.job)} ${verdict}, the weight below it and to its left`,
-      14,
-      width,
-      { fill },
-    );
+    const line = paragraph(`${nameOf(candidate.job)} ${verdict}, the weight to its lower left`, 14, width, {
+      fill,
+    });
     return { content: [runs && playMark(1, 8.5, fill), line.content], height: line.height };
   });
   return stacked(lines, 3);
@@ -77,17 +74,19 @@ export function tableFigure(scene: Scene): Block & { readonly width: number } {
   const [right, bottom] = [LABEL_WIDTH + classes.length * cellWidth, yOf(table.length)];
   const running = table.findIndex(({ candidate }) => shareOf(scene, candidate.job));
   const small = { fill: palette.muted, size: 11 };
+  // The running job's rectangle, or when that holds nothing, the one that stopped the job tried before it.
+  const shaded = table[running]?.candidate.key === '0' ? running - 1 : running;
+  const { candidate, candidateClass = 0 } = table[shaded] ?? {};
   const outweighed = {
     x: LABEL_WIDTH,
-    y: yOf(running + 1),
-    width: xOf(table[running]?.candidateClass ?? 0) - LABEL_WIDTH,
-    height: bottom - yOf(running + 1),
+    y: yOf(shaded + 1),
+    width: xOf(candidateClass) - LABEL_WIDTH,
+    height: bottom - yOf(shaded + 1),
   };
-  const hasRectangle = outweighed.width > 0 && outweighed.height > 0;
   const content = [
     text(LABEL_WIDTH, 7, 'class = lg(work left ÷ w′)', small),
     text(LABEL_WIDTH - 8, HEAD_HEIGHT - 11, 'w′', { ...small, anchor: 'end' }),
-    hasRectangle &&
+    candidate &&
       rect(outweighed, {
         fill: palette.bar,
         'fill-opacity': 0.14,
@@ -129,7 +128,7 @@ export function tableFigure(scene: Scene): Block & { readonly width: number } {
       ),
     ),
   ];
-  const rule = `Each row, from the top, puts forward its job with the least work left. The first whose rounded weight w′ exceeds the total of the lighter jobs in lower classes${hasRectangle ? ' (shaded)' : ''} runs.`;
+  const rule = `Each row, from the top, puts forward its job with the least work left. The first whose rounded weight w′ exceeds the total of the lighter jobs in lower classes runs.${candidate ? ` Those of ${scene.nameOf(candidate.job)} are shaded.` : ''}`;
   const parts = [
     { content, height: bottom + 1 },
     verdicts(scene, table.slice(0, running + 1)),

@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+
+const SAMPLE = 'docs/samples/half-weight.csv';
+
+function explain(...words: string[]): { status: number | null; stdout: string; stderr: string } {
+  return spawnSync(process.execPath, ['dist/package/flowtime.js', 'explain', SAMPLE, ...words], {
+    encoding: 'utf8',
+  });
+}
+
+test('it prints a line per event, and follows the policy options', () => {
+  const lines = explain('--policy', 'rr', '--quantum', '8', '--speed', '2').stdout.trimEnd().split('\n');
+  expect(lines.map((line) => line.split(':')[0])).toEqual(['t = 0', 't = 1', 't = 4', 't = 5', 't = 6']);
+});
+
+test('JSON has each sentence with its reason', () => {
+  const { events } = JSON.parse(explain('--policy', 'log-p', '--format', 'json').stdout);
+  expect(events[2]).toMatchObject({
+    time: '4',
+    sentence: expect.stringContaining('though nothing arrived'),
+    decision: { running: [{ job: 1, share: '1' }], reason: { ground: 'highestScore', rival: { key: '2' } } },
+  });
+});
+
+test('SVG is the figure at an instant', () => {
+  const { stdout } = explain('--policy', 'log-p', '--at', '4', '--bar', 'proof', '--format', 'svg');
+  expect(stdout).toMatch(/^<svg .*data-bin="p0" data-score="4".*data-bin="p2" data-score="2".*data-bar="18"/);
+});
+
+test.each([
+  [[], 2, '--policy is missing'],
+  [['--policy', 'log-p', '--format', 'svg'], 2, 'needs --at'],
+  [['--policy', 'log-p', '--at', '-1'], 2, 'is negative'],
+  [['--policy', 'srpt', '--at', '1', '--bar', 'proof'], 2, 'bin policies only'],
+  [['--policy', 'log-p', '--speed', '2', '--at', '1', '--bar', '3'], 2, 'speed 1 only'],
+  [['--formula', '1 / (t - 8)'], 3, 'formula'],
+])('%j is refused, with nothing printed', (words, code, cause) => {
+  const { status, stdout, stderr } = explain(...words);
+  expect([status, stdout]).toEqual([code, '']);
+  expect(stderr).toContain(cause);
+});
