@@ -13,6 +13,10 @@ const bundle = (config, mode = 'production') =>
 const STEPS = {
   engine: () => compile(wasmTree(isQuick ? { FLOWTIME_QUICK: 'ON' } : {}), 'flowtime'),
   command: () => bundle('wasm/vite.config.ts'),
+  library: () => {
+    bundle('wasm/vite.library.config.ts');
+    run('tsc', ['--project', 'wasm/tsconfig.library.json']);
+  },
   site: () => bundle('web/vite.config.ts'),
   'single-file': () => bundle('web/vite.config.ts', 'single-file'),
 };

@@ -4,7 +4,7 @@ import { defineConfig } from 'vite';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-// The command and the library, with their dependencies bundled in.
+// The command, with its dependencies bundled in.
 export default defineConfig({
   root: fromRoot('.'),
   publicDir: false,
@@ -14,6 +14,7 @@ export default defineConfig({
     ssrEmitAssets: true,
     target: 'node20',
     outDir: 'dist/package',
+    license: { fileName: 'third-party-licenses.md' },
     rolldownOptions: {
       input: { flowtime: fromRoot('wasm/src/cli/main.ts') },
       output: {

@@ -1,14 +1,13 @@
 import { deflateSync, Inflate } from 'fflate';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { fromBase64Url, toBase64Url } from './base64.ts';
 
 const SIZE_BYTES = 4;
 const CHECKSUM_DIGITS = 8;
 const CRC_POLYNOMIAL = 0xedb88320;
 /** Deflate expands about a thousandfold at most, so one step overshoots the stated size by a few megabytes. */
 const INFLATE_STEP = 4096;
-/** A multiple of 3, so that the pieces of base 64 join without padding. */
-const BASE64_STEP = 3 * 4096;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let remainder = byte;
@@ -23,21 +22,6 @@ function checksum(text: string): string {
     crc = (crc >>> 8) ^ (CRC_TABLE[(crc ^ text.charCodeAt(at)) & 0xff] ?? 0);
   }
   return (~crc >>> 0).toString(16).padStart(CHECKSUM_DIGITS, '0');
-}
-
-function toBase64Url(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += BASE64_STEP) {
-    text += btoa(String.fromCharCode(...bytes.subarray(at, at + BASE64_STEP)));
-  }
-  return text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-}
-
-function fromBase64Url(text: string): Uint8Array {
-  const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < binary.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
 }
 
 /** Throws as soon as the stream is seen not to hold exactly `size` bytes. */

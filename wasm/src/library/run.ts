@@ -1,0 +1,90 @@
+import { policyIds, policyOptions } from '../cli/policy-flags.ts';
+import { Instance } from '../engine/instance.ts';
+import { borrow } from '../engine/native.ts';
+import { LimitError, OptionError } from '../errors.ts';
+import { DEFAULT_OPTIMUM_SECONDS, findOptimum } from '../optimum/optimum.ts';
+import type { Comparison } from '../report/comparison.ts';
+import { type Report, reportJson } from '../report/report.ts';
+import { type JobInput, packJobs } from './job-list.ts';
+import { checkNames, type Numeric, optionalText } from './options.ts';
+import { start } from './start.ts';
+
+export interface RunOptions {
+  /** Ids from `listPolicies`. Default all. */
+  readonly policies?: readonly string[];
+  /** Work that the policies' machine does per unit of time. Default 1. */
+  readonly speed?: Numeric;
+  /** The length of a round-robin turn. Default 2. */
+  readonly quantum?: Numeric;
+  /** Who queues first when a job arrives as a round-robin turn ends. Default `arrival`. */
+  readonly rrTies?: 'arrival' | 'preempted';
+  /** Keeps policies that share the machine exact at any size. */
+  readonly exact?: boolean;
+  /** A priority such as `w / remaining`, which adds a result with the id `formula`. */
+  readonly formula?: string;
+  /** Also searches for the optimum. */
+  readonly optimum?: boolean;
+  /** Seconds for that search. Default 5. */
+  readonly timeLimit?: number;
+  /** Leaves out everything that is per job or per slice. */
+  readonly summary?: boolean;
+}
+
+/** As objects, a longer report would exhaust a JavaScript heap, which ends the caller's whole process. */
+const LONGEST_REPORT = 2 ** 28;
+
+function reportOf(comparison: Comparison): Report {
+  let text = '';
+  for (const piece of reportJson(comparison)) {
+    text += piece;
+    if (text.length > LONGEST_REPORT) {
+      throw new LimitError('the report is too large to hold; ask for a summary, or for fewer policies');
+    }
+  }
+  return JSON.parse(text);
+}
+
+function checkRunOptions(given: RunOptions): void {
+  checkNames(given, [
+    'policies',
+    'speed',
+    'quantum',
+    'rrTies',
+    'exact',
+    'formula',
+    'optimum',
+    'timeLimit',
+    'summary',
+  ]);
+  const { policies = [], formula = '', timeLimit = DEFAULT_OPTIMUM_SECONDS } = given;
+  if (!Array.isArray(policies)) throw new OptionError('policies: must be an array of ids');
+  if (typeof formula !== 'string') throw new OptionError('formula: must be a string');
+  if (!(timeLimit > 0)) throw new OptionError('timeLimit: must be a number of seconds above 0');
+}
+
+/**
+ * Runs policies on jobs, and gives what `flowtime run --format json` prints.
+ * It computes on the calling thread. A policy that passes a limit gives `{ policy, error }` among the results.
+ */
+export async function run(jobs: Iterable<JobInput>, given: RunOptions = {}): Promise<Report> {
+  checkRunOptions(given);
+  await start();
+  const options = policyOptions({
+    speed: optionalText(given.speed),
+    quantum: optionalText(given.quantum),
+    'rr-ties': given.rrTies,
+    exact: given.exact ? true : undefined,
+    formula: given.formula,
+  });
+  const ids = [...(given.policies ?? ['all']), ...(given.formula === undefined ? [] : ['formula'])];
+  const policies = ids.length === 0 ? [] : policyIds(ids.join(','), options);
+  const table = packJobs(jobs);
+  return borrow(new Instance(table), (instance) => {
+    const comparison = { jobs: table, instance, policies, options, isSummary: given.summary };
+    if (!given.optimum) return reportOf(comparison);
+    const { order, ...bounds } = findOptimum(instance, { seconds: given.timeLimit });
+    return borrow(instance.runInOrder(order), (schedule) =>
+      reportOf({ ...comparison, optimum: { ...bounds, schedule } }),
+    );
+  });
+}

@@ -1,0 +1,44 @@
+import { listPolicies as listInEngine, type PolicyInfo } from '../engine/policies.ts';
+import { InputError } from '../errors.ts';
+import type { ReadOptions } from '../readers/options.ts';
+import { readJobs as readTable } from '../readers/read-jobs.ts';
+import { generateJobs } from '../workloads/generators.ts';
+import { type JobList, listOf } from './job-list.ts';
+import { checkNames, type Numeric, optionalText } from './options.ts';
+import { start } from './start.ts';
+
+/** Every policy, with its id, other names, rule, guarantee and source. */
+export async function listPolicies(): Promise<PolicyInfo[]> {
+  await start();
+  return listInEngine();
+}
+
+/**
+ * Reads the text or bytes of a file in any supported format, recognised from its content.
+ * `warnings` says what was assumed, converted or left out.
+ */
+export async function readJobs(
+  content: string | Uint8Array | ArrayBuffer,
+  options: ReadOptions = {},
+): Promise<{ jobs: JobList; warnings: readonly string[] }> {
+  checkNames(options, ['priority', 'weight', 'load', 'decimal', 'columns', 'sheet', 'encoding']);
+  const input = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
+    throw new InputError("readJobs takes a file's text or bytes");
+  }
+  await start();
+  const { jobs, warnings } = await readTable(input, { ...options, load: optionalText(options.load) });
+  return { jobs: listOf(jobs), warnings };
+}
+
+/** The jobs of `flowtime generate NAME`, whose options are the keys here. The same call always gives the same jobs. */
+export async function generate(
+  name: string,
+  options: Readonly<Record<string, Numeric | undefined>> = {},
+): Promise<JobList> {
+  await start();
+  const given = Object.entries(options).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, String(value)]],
+  );
+  return listOf(generateJobs({ generator: String(name), options: Object.fromEntries(given) }));
+}
