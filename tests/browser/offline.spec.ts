@@ -1,11 +1,21 @@
 import { cpSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import writeXlsxFile from 'write-excel-file/node';
 import { expect, expectCost, test } from './fixtures.ts';
 import { serveSite } from './site.ts';
-import { expectFirstWeight, openDialog, SMALL_LINK, sharedLink, typeFirstWeight } from './work.ts';
+import {
+  expectFirstWeight,
+  importFile,
+  openDialog,
+  SMALL_LINK,
+  sharedLink,
+  typeFirstWeight,
+} from './work.ts';
 
 const SINGLE_FILE = new URL('../../dist/flowtime.html', import.meta.url).href;
+
+test.use({ serviceWorkers: 'allow' });
 
 async function expectStored(page: Page): Promise<void> {
   await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe('activated');
@@ -28,8 +38,26 @@ async function visitEveryView(page: Page): Promise<void> {
   const tabs = await page.getByRole('navigation', { name: 'Views' }).getByRole('button').all();
   for (const tab of tabs.reverse()) {
     await tab.click();
+    await expect(tab).toHaveAttribute('aria-current', 'page');
     await expect(page.getByRole('main').getByRole('heading').first()).toBeAttached();
+    await expect(page.getByRole('alert')).toHaveCount(0);
   }
+}
+
+/** These take the most from the browser: a decompressor, an image, a canvas and a download. */
+async function importAndExport(page: Page): Promise<void> {
+  const rows = [
+    ['release', 'processing'],
+    [0, 17],
+  ];
+  await importFile(page, 'jobs.xlsx', await writeXlsxFile(rows).toBuffer());
+  await expectCost(page, 'log-p', '17');
+  await page.getByRole('button', { name: 'Export' }).click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText('Figure as PNG').click(),
+  ]);
+  expect(readFileSync(await download.path(), 'latin1')).toMatch(/^.PNG/);
 }
 
 /** Collects what the security policy blocked. */
@@ -57,7 +85,10 @@ test('after one visit the site works with its server gone, and asks nothing of a
   const site = await serveSite();
   const violations = watchViolations(page);
   const origins = new Set<string>();
-  context.on('request', (request) => origins.add(new URL(request.url()).origin));
+  context.on(
+    'request',
+    (request) => request.url().startsWith('data:') || origins.add(new URL(request.url()).origin),
+  );
   await page.goto(site.url);
   await expectStored(page);
   await site.close();
@@ -65,6 +96,7 @@ test('after one visit the site works with its server gone, and asks nothing of a
   await page.goto(`${site.url}?from=course${SMALL_LINK}`);
   await typeFirstWeight(page, 4);
   await visitEveryView(page);
+  await importAndExport(page);
   expect(await sharedLink(page)).toContain(`${site.url}#v=1&`);
   expect([...origins]).toEqual([new URL(site.url).origin]);
   await expectInlineScriptBlocked(page, violations);
@@ -103,6 +135,7 @@ test('the single file runs the opening example, every view and its links with th
   await expectCost(page, 'log-p', '209');
   await expectCost(page, 'wsrpt', '259');
   await visitEveryView(page);
+  await importAndExport(page);
 
   await page.goto(SINGLE_FILE + SMALL_LINK);
   await typeFirstWeight(page, 4);

@@ -110,9 +110,10 @@ test('released records open, and those of a newer version are reported and left 
     const cells = new TextEncoder().encode('A\x1f0\x1f7\x1f2\x1f');
     records.put({ name: 'Old', description: '1 job' }, 'label:mjf0a1b2-2');
     records.put(
-      { version: 1, settings: { policies: 'srpt' }, cells, rowEnds: Uint32Array.of(8) },
+      { version: 1, settings: { policies: 'srpt' }, size: { jobs: 1, bytes: 8 } },
       'work:mjf0a1b2-2',
     );
+    records.put({ cells, rowEnds: Uint32Array.of(8) }, 'work:mjf0a1b2-2/0');
     records.put({ name: 'Future', description: '1 job' }, 'label:mjf0a1b2-3');
     records.put({ version: 2 }, 'work:mjf0a1b2-3');
     await new Promise((resolve) => records.transaction.addEventListener('complete', resolve));

@@ -1,6 +1,8 @@
+import { readFile } from 'node:fs/promises';
 import { expect, expectAccessible, expectCost, test } from './fixtures.ts';
 import {
   expectFirstWeight,
+  importFile,
   linkToSpacedJobs,
   openDialog,
   SMALL_LINK,
@@ -41,7 +43,6 @@ test('the embed code shows the work in a frame, with a way to the whole page', a
   const dialog = await openDialog(page, 'Share');
   await dialog.getByText('Embed in a course page').click();
   const course = await context.newPage();
-  await course.goto('./course-page-that-is-not-there').catch(() => undefined);
   await course.setContent(await dialog.getByLabel('HTML').inputValue());
   const frame = course.frameLocator('iframe');
   await expect(frame.locator('tr[data-policy="srpt"]')).toHaveAttribute('data-cost', '42');
@@ -60,12 +61,16 @@ test('too many jobs for a link survive a reload, and are shared as a file', asyn
   browser,
   siteUrl,
 }) => {
-  await page.goto(`./${linkToSpacedJobs(20_000)}`);
+  await page.goto(`./${linkToSpacedJobs(110_000)}`);
   await page.getByLabel('J1: weight', { exact: true }).fill('2');
-  await expectCost(page, 'srpt', '20001');
+  await expectCost(page, 'srpt', '110001');
   await expect(page).toHaveURL(/kept=/);
+  // Until the jobs are on disk the page asks before it is left.
+  await expect
+    .poll(() => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true }))))
+    .toBe(true);
   await page.reload();
-  await expectCost(page, 'srpt', '20001');
+  await expectCost(page, 'srpt', '110001');
 
   const dialog = await openDialog(page, 'Share');
   const [download] = await Promise.all([
@@ -76,12 +81,8 @@ test('too many jobs for a link survive a reload, and are shared as a file', asyn
   const stranger = await browser.newPage();
   await stranger.goto(siteUrl + new URL(page.url()).hash);
   await expect(stranger.getByRole('alert')).toContainText('not in this browser');
-  const [chooser] = await Promise.all([
-    stranger.waitForEvent('filechooser'),
-    stranger.getByRole('button', { name: 'Import' }).click(),
-  ]);
-  await chooser.setFiles(await download.path());
-  await expectCost(stranger, 'srpt', '20001');
+  await importFile(stranger, 'shared.json', await readFile(await download.path()));
+  await expectCost(stranger, 'srpt', '110001');
   await expect(stranger.locator('tr[data-policy="log-p"]')).toHaveCount(0);
   await stranger.close();
 });

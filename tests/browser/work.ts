@@ -30,3 +30,12 @@ export async function sharedLink(page: Page): Promise<string> {
   const dialog = await openDialog(page, 'Share');
   return dialog.getByLabel('Link', { exact: true }).inputValue();
 }
+
+export async function importFile(page: Page, name: string, buffer: Buffer): Promise<void> {
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog
+    .locator('input[type=file]')
+    .setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
+  await dialog.getByRole('button', { name: /^Import \d/ }).click();
+}

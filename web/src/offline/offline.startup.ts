@@ -1,8 +1,6 @@
 import { notify } from '../app/notices.ts';
+import { policyCatalogue } from '../app/policy-settings.ts';
 import { jobsAreKept } from '../storage/large-jobs.ts';
-
-/** Storing the whole site waits until the first view has had the network to itself. */
-const HEAD_START_MS = 1000;
 
 async function reload(): Promise<void> {
   await jobsAreKept();
@@ -36,5 +34,10 @@ export default function start(): void {
   // The single file and the development server have no service worker. Nor do plain HTTP and some private
   // windows, where the page needs the network but is otherwise whole.
   if (import.meta.env.MODE !== 'production') return;
-  setTimeout(() => storeForOffline().catch(() => undefined), HEAD_START_MS);
+  // The first view has the network to itself until the engine has answered.
+  const stopWaiting = policyCatalogue.subscribe((policies) => {
+    if (policies.length === 0) return;
+    stopWaiting();
+    storeForOffline().catch(() => undefined);
+  });
 }

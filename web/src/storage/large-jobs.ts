@@ -1,9 +1,9 @@
-import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval';
+import { createStore, type UseStore } from 'idb-keyval';
 import { InputError } from '../../../wasm/src/errors.ts';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
-import { reportStorageFailure } from './problem.ts';
+import { describeStorageFailure, reportStorageFailure } from './problem.ts';
 import { newRecordId, timeOfRecord } from './record-id.ts';
-import { readRecord, recordOf } from './workspace-record.ts';
+import { deleteWorkspaces, readWorkspace, writeWorkspace } from './workspace-record.ts';
 
 const DAY = 24 * 60 * 60 * 1000;
 const LIFETIME = 14 * DAY;
@@ -15,6 +15,7 @@ const tables = new Map<string, WeakRef<JobTable>>();
 const ownIds: string[] = [];
 let database: UseStore | undefined;
 let writing: Promise<void> = Promise.resolve();
+let unwritten = 0;
 
 function store(): UseStore {
   database ??= createStore('flowtime-kept', 'tables');
@@ -33,9 +34,13 @@ async function write(id: string, jobs: JobTable): Promise<void> {
     const table = tables.get(old)?.deref();
     if (table) ids.delete(table);
   }
-  const expired = (await keys<string>(store())).filter((key) => Date.now() - timeOfRecord(key) > LIFETIME);
-  await delMany([...replaced, ...expired], store());
-  await set(id, recordOf({ jobs, settings: {} }), store());
+  const isExpired = (key: string): boolean => Date.now() - timeOfRecord(key) > LIFETIME;
+  await deleteWorkspaces(store(), (key) => replaced.includes(key) || isExpired(key));
+  await writeWorkspace(store(), id, { jobs, settings: {} });
+}
+
+function askBeforeLeaving(event: BeforeUnloadEvent): void {
+  if (unwritten > 0) event.preventDefault();
 }
 
 /** Puts aside a table too large for the address bar, so that a reload finds it. Returns its id at once. */
@@ -44,7 +49,12 @@ export function keepJobs(table: JobTable): string {
   if (known !== undefined) return known;
   const id = newRecordId();
   remember(id, table);
-  writing = writing.then(() => write(id, table)).catch(reportStorageFailure);
+  unwritten++;
+  addEventListener('beforeunload', askBeforeLeaving);
+  writing = writing
+    .then(() => write(id, table))
+    .catch(reportStorageFailure)
+    .finally(() => unwritten--);
   return id;
 }
 
@@ -53,20 +63,18 @@ export function jobsAreKept(): Promise<void> {
   return writing;
 }
 
-async function storedRecord(id: string): Promise<unknown> {
+async function storedJobs(id: string): Promise<JobTable | undefined> {
   try {
-    return await get(id, store());
+    return (await readWorkspace(store(), id, 'The work at this address'))?.jobs;
   } catch (error) {
-    reportStorageFailure(error);
-    return undefined;
+    throw new InputError(describeStorageFailure(error));
   }
 }
 
 export async function keptJobs(id: string): Promise<JobTable> {
   const inMemory = tables.get(id)?.deref();
   if (inMemory) return inMemory;
-  const record = await storedRecord(id);
-  const jobs = record === undefined ? undefined : readRecord(record, 'The work at this address').jobs;
+  const jobs = await storedJobs(id);
   if (!jobs) {
     throw new InputError(
       'The jobs of this address were too many for a link, and are not in this browser. Share offers them as a file.',

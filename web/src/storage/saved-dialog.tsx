@@ -82,6 +82,7 @@ export function SavedDialog({ onClose }: DialogProps): JSX.Element {
       await work();
       onClose();
     } catch (error) {
+      await change();
       setFault(sentence(messageOf(error)));
     }
   }

@@ -1,7 +1,8 @@
-import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval';
+import { createStore, del, getMany, keys, set, type UseStore } from 'idb-keyval';
+import { InputError } from '../../../wasm/src/errors.ts';
 import type { Workspace } from '../../../wasm/src/links/index.ts';
 import { newRecordId, timeOfRecord } from './record-id.ts';
-import { readRecord, recordOf } from './workspace-record.ts';
+import { deleteWorkspaces, readWorkspace, writeWorkspace } from './workspace-record.ts';
 
 export interface SavedEntry {
   readonly id: string;
@@ -36,21 +37,19 @@ export async function listSaved(): Promise<SavedEntry[]> {
 }
 
 /** Always writes new records, so that no tab can overwrite what another has saved. */
-export function save(name: string, description: string, workspace: Workspace): Promise<void> {
+export async function save(name: string, description: string, workspace: Workspace): Promise<void> {
   const id = newRecordId();
-  return setMany(
-    [
-      [LABEL + id, { name, description }],
-      [WORK + id, recordOf(workspace)],
-    ],
-    store(),
-  );
+  await writeWorkspace(store(), WORK + id, workspace);
+  await set(LABEL + id, { name, description }, store());
 }
 
 export async function loadSaved({ id, name }: SavedEntry): Promise<Workspace> {
-  return readRecord(await get(WORK + id, store()), `“${name}”`);
+  const workspace = await readWorkspace(store(), WORK + id, `“${name}”`);
+  if (!workspace) throw new InputError(`“${name}” has been replaced or deleted in another tab.`);
+  return workspace;
 }
 
-export function deleteSaved({ id }: SavedEntry): Promise<void> {
-  return delMany([LABEL + id, WORK + id], store());
+export async function deleteSaved({ id }: SavedEntry): Promise<void> {
+  await del(LABEL + id, store());
+  await deleteWorkspaces(store(), (key) => key === WORK + id);
 }
