@@ -61,16 +61,16 @@ test('too many jobs for a link survive a reload, and are shared as a file', asyn
   browser,
   siteUrl,
 }) => {
-  await page.goto(`./${linkToSpacedJobs(110_000)}`);
+  await page.goto(`./${linkToSpacedJobs(26_000)}`);
   await page.getByLabel('J1: weight', { exact: true }).fill('2');
-  await expectCost(page, 'srpt', '110001');
+  await expectCost(page, 'srpt', '26001');
   await expect(page).toHaveURL(/kept=/);
   // Until the jobs are on disk the page asks before it is left.
   await expect
     .poll(() => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true }))))
     .toBe(true);
   await page.reload();
-  await expectCost(page, 'srpt', '110001');
+  await expectCost(page, 'srpt', '26001');
 
   const dialog = await openDialog(page, 'Share');
   const [download] = await Promise.all([
@@ -82,7 +82,7 @@ test('too many jobs for a link survive a reload, and are shared as a file', asyn
   await stranger.goto(siteUrl + new URL(page.url()).hash);
   await expect(stranger.getByRole('alert')).toContainText('not in this browser');
   await importFile(stranger, 'shared.json', await readFile(await download.path()));
-  await expectCost(stranger, 'srpt', '110001');
+  await expectCost(stranger, 'srpt', '26001');
   await expect(stranger.locator('tr[data-policy="log-p"]')).toHaveCount(0);
   await stranger.close();
 });

@@ -4,6 +4,7 @@ import { borrow } from '../engine/native.ts';
 import { LimitError, OptionError } from '../errors.ts';
 import { DEFAULT_OPTIMUM_SECONDS, findOptimum } from '../optimum/optimum.ts';
 import type { Comparison } from '../report/comparison.ts';
+import { knownOptimum } from '../report/known-optimum.ts';
 import { type Report, reportJson } from '../report/report.ts';
 import { type JobInput, packJobs } from './job-list.ts';
 import { checkNames, type Numeric, optionalText } from './options.ts';
@@ -82,9 +83,7 @@ export async function run(jobs: Iterable<JobInput>, given: RunOptions = {}): Pro
   return borrow(new Instance(table), (instance) => {
     const comparison = { jobs: table, instance, policies, options, isSummary: given.summary };
     if (!given.optimum) return reportOf(comparison);
-    const { order, ...bounds } = findOptimum(instance, { seconds: given.timeLimit });
-    return borrow(instance.runInOrder(order), (schedule) =>
-      reportOf({ ...comparison, optimum: { ...bounds, schedule } }),
-    );
+    const optimum = knownOptimum(instance, findOptimum(instance, { seconds: given.timeLimit }), options);
+    return borrow(optimum.schedule, () => reportOf({ ...comparison, optimum }));
   });
 }

@@ -6,8 +6,6 @@ import { damagedLink, type Workspace } from './workspace.ts';
 
 const NEWLINE = 0x0a;
 const CELLS_PER_JOB = 4;
-/** Parsing JSON takes many times its size in memory, so the settings get far less room than the jobs. */
-const LARGEST_SETTINGS = 4 * 2 ** 20;
 
 /** The settings as one line of JSON; then, if there are jobs, a newline and their cells. */
 export function packWorkspace({ jobs, settings }: Workspace): string {
@@ -24,8 +22,8 @@ export function isSettings(value: unknown): value is Workspace['settings'] {
 }
 
 function readSettings(bytes: Uint8Array): Workspace['settings'] {
-  if (bytes.length > LARGEST_SETTINGS) {
-    throw new InputError(`This link's settings pass the limit of ${LARGEST_SETTINGS / 2 ** 20} MB.`);
+  if (bytes.length > LIMITS.settingsBytes) {
+    throw new InputError(`This link's settings pass the limit of ${LIMITS.settingsBytes / 2 ** 20} MB.`);
   }
   try {
     const settings: unknown = JSON.parse(new TextDecoder().decode(bytes));

@@ -7,7 +7,7 @@ import type { Workspace } from '../../../wasm/src/links/workspace.ts';
 
 const VERSION = 1;
 /** The browser copies a record on the page's thread, so jobs go in pieces that each take a few milliseconds. */
-const ROWS_PER_PIECE = 100_000;
+const ROWS_PER_PIECE = 25_000;
 
 interface Head {
   readonly version: number;
