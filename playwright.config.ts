@@ -12,6 +12,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1440, height: 900 },
+    serviceWorkers: 'block',
     launchOptions: { executablePath: findChromium() },
   },
 });

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import type { Bounds } from '../../../wasm/src/report/ratio.ts';
 import { chosenPolicies, policyOptions } from '../app/policy-settings.ts';
 import { setting } from '../app/store.ts';
 import { pageOptimum } from '../optimum/page-optimum.ts';
@@ -16,7 +17,7 @@ import { costsOf, linesOf } from './lines.ts';
 import { OptimumStatus } from './optimum-status.tsx';
 import { PolicyLane } from './policy-lane.tsx';
 import { ResultsTable } from './results-table.tsx';
-import { type Bounds, OPTIMUM_ID, verdict } from './standing.ts';
+import { OPTIMUM_ID, verdict } from './standing.ts';
 
 function Verdict({ results, bounds }: { results: Results; bounds: Bounds | undefined }): JSX.Element {
   const isComplete = results.entries.every(({ id, run, failure }) => run || failure || id === OPTIMUM_ID);

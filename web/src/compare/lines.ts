@@ -1,9 +1,10 @@
 import { approximate, type Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import { type Bounds, ratioText } from '../../../wasm/src/report/ratio.ts';
 import { policyLabel } from '../app/policy-settings.ts';
 import { changeSettings, setting } from '../app/store.ts';
 import { views } from '../app/views.ts';
 import type { Entry } from '../runs/run.ts';
-import { type Bounds, type Cost, cheapest, OPTIMUM_ID, ratioText } from './standing.ts';
+import { type Cost, cheapest, OPTIMUM_ID } from './standing.ts';
 
 /** One contender, as both its lane and its row of the results show it. */
 export interface Line extends Entry {

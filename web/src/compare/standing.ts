@@ -1,17 +1,11 @@
 // How the costs that the engine reported stand to each other and to the optimum, in words and rounded ratios.
 import { approximate, type Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import type { Bounds } from '../../../wasm/src/report/ratio.ts';
 import { listed } from '../../../wasm/src/text/wording.ts';
 import { compareExactly } from '../ui/exact.ts';
 import { brief, readable } from '../ui/format.ts';
 
 export const OPTIMUM_ID = 'optimum';
-
-/** The optimum costs between `lower` and `upper`. */
-export interface Bounds {
-  readonly lower: Quantity;
-  readonly upper: Quantity;
-  readonly proved: boolean;
-}
 
 export interface Cost {
   readonly name: string;
@@ -46,15 +40,6 @@ function excessOver(cost: Quantity, base: Quantity): string {
   return factor >= 2
     ? `${readable(Number(factor.toFixed(1)))} times as much`
     : `${percentAbove(cost, base)} more`;
-}
-
-/** One number once the optimum is proved. Until then a range, rounded outwards so that it stays true. */
-export function ratioText(cost: Quantity, { lower, upper, proved }: Bounds, isFaster = false): string {
-  const [least, most] = [approximate(cost) / approximate(upper), approximate(cost) / approximate(lower)];
-  if (proved) return least.toFixed(2);
-  // Only a faster machine can beat the optimum.
-  const floor = isFaster ? least : Math.max(1, least);
-  return `${(Math.floor(floor * 100) / 100).toFixed(2)}–${(Math.ceil(most * 100) / 100).toFixed(2)}`;
 }
 
 function againstOptimum(best: Cost, bounds: Bounds | undefined): string {
