@@ -8,6 +8,7 @@ export async function timeEdits(count: number): Promise<number[]> {
   const cell = document.querySelector<HTMLInputElement>('[data-row="0"][data-column="2"]');
   const lanes = document.querySelector('.timeline');
   if (!cell || !lanes) throw new Error('The page is not ready.');
+  const firstCost = () => lanes.querySelector('.lane-cost .amount')?.textContent;
   let frameBegan = 0;
   let request = 0;
   function mark(): void {
@@ -27,12 +28,12 @@ export async function timeEdits(count: number): Promise<number[]> {
     await new Promise((resolve) => setTimeout(resolve, count > 100 ? 0 : 300));
     await endOfFrame();
     mark();
-    const began = performance.now();
+    const [before, began] = [firstCost(), performance.now()];
     cell.value = String(20 + (edit % 50));
     cell.dispatchEvent(new Event('input', { bubbles: true }));
     await new Promise((resolve) => {
-      const observer = new MutationObserver(() => resolve(observer.disconnect()));
-      observer.observe(lanes, { subtree: true, characterData: true });
+      const observer = new MutationObserver(() => firstCost() !== before && resolve(observer.disconnect()));
+      observer.observe(lanes, { subtree: true, characterData: true, childList: true });
     });
     const answered = performance.now();
     await endOfFrame();

@@ -1,7 +1,10 @@
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Bounds } from '../../../wasm/src/report/ratio.ts';
+import { pageRunner } from '../app/page-runs.ts';
 import { chosenPolicies, policyOptions } from '../app/policy-settings.ts';
 import { setting } from '../app/store.ts';
+import type { SearchState } from '../optimum/background-search.ts';
 import { pageOptimum } from '../optimum/page-optimum.ts';
 import { finishedRuns, type Results } from '../runs/run.ts';
 import { ArrivalLane } from '../timeline/arrival-lane.tsx';
@@ -18,6 +21,14 @@ import { OptimumStatus } from './optimum-status.tsx';
 import { PolicyLane } from './policy-lane.tsx';
 import { ResultsTable } from './results-table.tsx';
 import { OPTIMUM_ID, verdict } from './standing.ts';
+
+let lastShownSearch: SearchState | undefined;
+
+/** The search may answer for new jobs before the policies do. Until they have, the ratios on screen stay. */
+const shownSearch = computed(() => {
+  if (pageOptimum.value?.jobs === pageRunner.results.value?.jobs) lastShownSearch = pageOptimum.value;
+  return lastShownSearch;
+});
 
 function Verdict({ results, bounds }: { results: Results; bounds: Bounds | undefined }): JSX.Element {
   const isComplete = results.entries.every(({ id, run, failure }) => run || failure || id === OPTIMUM_ID);
@@ -44,7 +55,7 @@ const CAPTION = (
 export function Comparison({ results }: { readonly results: Results }): JSX.Element {
   const extent = extentOf(results);
   const viewport = useViewport(extent, IN_SETTINGS);
-  const search = pageOptimum.value?.jobs === results.jobs ? pageOptimum.value : undefined;
+  const search = shownSearch.value?.jobs === results.jobs ? shownSearch.value : undefined;
   const lines = linesOf(results.entries, search?.best, policyOptions.value.speed);
   const runs = finishedRuns(results);
   const nameOf = (id: string): string => lines.find((line) => line.id === id)?.name ?? id;
@@ -60,7 +71,7 @@ export function Comparison({ results }: { readonly results: Results }): JSX.Elem
         <Timeline viewport={viewport} jobs={results.jobs} runs={runs} keys="page">
           <ArrivalLane results={results} />
           {lines.map((line) => (
-            <PolicyLane key={line.id} line={line} />
+            <PolicyLane key={line.id} {...line} />
           ))}
           {search && <OptimumStatus search={search} />}
           <WaitingChart runs={runs} nameOf={nameOf} />

@@ -20,8 +20,7 @@ async function explainBlock(run: Run, block: Block): Promise<void> {
   }
 }
 
-export function PolicyLane({ line }: { readonly line: Line }): JSX.Element {
-  const { id, name, run, failure, isBest, note = '\u00a0' } = line;
+export function PolicyLane({ id, name, run, failure, isBest, note = '\u00a0' }: Line): JSX.Element {
   const { viewport } = useTimeline();
   const fold = unfolding('lanes', id);
   const point = (pointed: string | undefined) => () => {

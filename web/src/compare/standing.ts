@@ -18,9 +18,9 @@ const MOST_NAMED = 4;
 const ROUNDING = 1e-9;
 
 function compare(first: Cost, second: Cost): number {
-  if (first.exact && second.exact) return compareExactly(first.cost, second.cost);
   const excess = approximate(first.cost) / approximate(second.cost) - 1;
-  return Math.abs(excess) < ROUNDING ? 0 : excess;
+  if (Math.abs(excess) >= ROUNDING) return excess;
+  return first.exact && second.exact ? compareExactly(first.cost, second.cost) : 0;
 }
 
 /** The cheapest, with all that tie with it. */

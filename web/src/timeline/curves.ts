@@ -19,14 +19,19 @@ function stepsOf({ waiting: { times, high } }: Run): string {
   ).join('');
 }
 
+function areAlike(first: Run, second: Run): boolean {
+  return (
+    first.summary.weightedFlowTime === second.summary.weightedFlowTime && stepsOf(first) === stepsOf(second)
+  );
+}
+
 export function curvesOf(runs: readonly Run[]): Curve[] {
-  const curves = new Map<string, Curve>();
+  const curves: Curve[] = [];
   for (const run of runs) {
     const isWhole = areEqual(run.waiting.low, run.waiting.high);
-    const shape = isWhole ? `${run.summary.weightedFlowTime} ${stepsOf(run)}` : run.id;
-    const curve = curves.get(shape) ?? { run, ids: [], isWhole };
-    curve.ids.push(run.id);
-    curves.set(shape, curve);
+    const shared = curves.find((curve) => isWhole && curve.isWhole && areAlike(curve.run, run));
+    if (shared) shared.ids.push(run.id);
+    else curves.push({ run, ids: [run.id], isWhole });
   }
-  return [...curves.values()];
+  return curves;
 }

@@ -13,7 +13,8 @@ export type Served<Service> = {
 interface Thread {
   readonly worker: Worker;
   readonly remote: Remote<WorkerInterface>;
-  readonly ready: Promise<void>;
+  /** Undefined once the engine is loaded. */
+  starting: Promise<void> | undefined;
 }
 
 let binary: Promise<ArrayBuffer> | undefined;
@@ -70,9 +71,12 @@ export class EngineWorker {
     worker.addEventListener('error', ({ message }) => {
       fail(new CrashError(message || 'the engine could not be loaded; check the connection and reload'));
     });
-    const ready = sharedBinary().then((bytes) => remote.start(bytes));
-    ready.catch(fail);
-    return { worker, remote, ready };
+    const starting = sharedBinary().then((bytes) => remote.start(bytes));
+    const thread: Thread = { worker, remote, starting };
+    starting.then(() => {
+      thread.starting = undefined;
+    }, fail);
+    return thread;
   }
 
   private call(service: string, action: string, values: unknown[]): Promise<unknown> {
@@ -85,10 +89,11 @@ export class EngineWorker {
     });
     return new Promise((resolve, reject) => {
       this.thread ??= this.start();
-      const { remote, ready } = this.thread;
+      const { remote, starting } = this.thread;
+      const send = () => remote.call(service, action, sent);
       this.waiting.add(reject);
-      ready
-        .then(() => remote.call(service, action, sent))
+      // Sent at once when it can be, so that the worker starts before the page renders.
+      (starting ? starting.then(send) : send())
         .finally(() => this.waiting.delete(reject))
         .then(resolve, (error: unknown) => {
           reject(error);
