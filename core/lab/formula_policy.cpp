@@ -9,8 +9,9 @@ namespace flowtime {
 namespace {
 
 // In operations on small numbers: a few seconds' worth, and enough per job for any sensible formula.
-constexpr std::uint64_t kEffortAllowed = 150'000'000;
+constexpr std::uint64_t kEffortAllowed = 100'000'000;
 constexpr std::uint64_t kEffortAllowedPerJob = 500;
+constexpr KeyName kPriorityKey{"priority", "highest"};
 
 /// Runs the job with the highest priority, as of the last release or completion.
 ///
@@ -22,67 +23,89 @@ class FormulaPolicy final : public Policy {
 
   void release(JobIndex index, const Job& job) override {
     allowedEffort_ += kEffortAllowedPerJob;
-    LivingJob living{index, &job, job.processing};
+    Entrant entrant{{index, &job, job.processing}};
     if (formula_.drift == Drift::other) {
-      unsorted_.push_back(std::move(living));
+      unsorted_.push_back(std::move(entrant));
     } else {
-      waiting_.add(entrantOf(std::move(living), job.release));
+      rate(entrant, job.release);
+      waiting_.add(std::move(entrant));
     }
   }
 
   Work decide(const Time& now, Allocation& allocation) override {
-    running_ = formula_.drift == Drift::other ? takeBestOfAll(now) : takeBestOfTournament(now);
-    allocation.runAlone(running_->index);
-    return running_->remaining;
+    decidedAt_ = now;
+    if (formula_.drift == Drift::other) {
+      chooseByScan();
+    } else {
+      chooseByTournament();
+    }
+    allocation.runAlone(running_->job.index);
+    return running_->job.remaining;
   }
 
   void advance(const Work& work, std::vector<JobIndex>& completed) override {
-    running_->remaining -= work;
-    if (running_->remaining.sign() > 0) return;
-    completed.push_back(running_->index);
+    running_->job.remaining -= work;
+    if (running_->job.remaining.sign() > 0) return;
+    completed.push_back(running_->job.index);
     running_.reset();
   }
 
- private:
-  Number priorityOf(const LivingJob& job, const Time& now) {
-    if (effort_ > allowedEffort_) failByEffort(now);
-    return evaluate(formula_, {*job.given, job.remaining, now}, effort_);
-  }
-
-  Entrant entrantOf(LivingJob job, const Time& now) {
-    Number priority = priorityOf(job, now);
-    if (formula_.drift == Drift::none) return {std::move(job), std::move(priority), 0};
-    const Number slope = priorityOf(job, now + 1) - priority;
-    return {std::move(job), priority - slope * now, slope};
-  }
-
-  LivingJob takeBestOfTournament(const Time& now) {
-    if (running_) {
-      Entrant incumbent = entrantOf(std::move(*running_), now);
-      if (waiting_.empty() || incumbent.beats(waiting_.bestAt(now), now)) return std::move(incumbent.job);
-      LivingJob challenger = waiting_.takeBest().job;
-      waiting_.add(std::move(incumbent));
-      return challenger;
+  [[nodiscard]] PolicyState state(std::size_t limit) const override {
+    PolicyState state{PolicyState::Layout::queue, kPriorityKey};
+    if (!running_) return state;
+    std::vector<const Entrant*> others = waiting_.entrants();
+    for (const Entrant& entrant : unsorted_) others.push_back(&entrant);
+    const auto goesBefore = [&](std::size_t left, std::size_t right) {
+      return others[left]->beats(*others[right], decidedAt_);
+    };
+    state.queue.push_back(shown(*running_));
+    for (const std::size_t place : firstInOrder(others.size(), limit - 1, goesBefore)) {
+      state.queue.push_back(shown(*others[place]));
     }
-    waiting_.bestAt(now);
-    return waiting_.takeBest().job;
+    return state;
   }
 
-  LivingJob takeBestOfAll(const Time& now) {
+  [[nodiscard]] Reason reason() const override {
+    if (waiting_.empty()) return Policy::reason();
+    const QueuedJob second = shown(waiting_.best());
+    return reasonByKey(kPriorityKey, shown(*running_), &second);
+  }
+
+ private:
+  [[nodiscard]] QueuedJob shown(const Entrant& entrant) const {
+    return {entrant.job.index, entrant.job.remaining, entrant.priorityAt(decidedAt_)};
+  }
+
+  void rate(Entrant& entrant, const Time& now) {
+    if (effort_ > allowedEffort_) failByEffort(now);
+    const LivingJob& job = entrant.job;
+    entrant.base = evaluate(formula_, {*job.given, job.remaining, now}, effort_);
+    if (formula_.drift != Drift::linear) return;
+    entrant.slope = evaluate(formula_, {*job.given, job.remaining, now + 1}, effort_) - entrant.base;
+    entrant.base -= entrant.slope * now;
+  }
+
+  void chooseByTournament() {
+    waiting_.playAt(decidedAt_);
+    if (running_) {
+      rate(*running_, decidedAt_);
+      if (waiting_.empty() || running_->beats(waiting_.best(), decidedAt_)) return;
+    }
+    std::optional<Entrant> preempted = std::exchange(running_, waiting_.takeBest());
+    if (preempted) waiting_.add(std::move(*preempted));
+    waiting_.playAt(decidedAt_);
+  }
+
+  void chooseByScan() {
     if (running_) unsorted_.push_back(std::move(*running_));
-    LivingJob* best = nullptr;
-    Number highest;
-    for (LivingJob& job : unsorted_) {
-      Number priority = priorityOf(job, now);
-      const int order = best == nullptr ? 1 : compare(priority, highest);
-      if (order < 0 || (order == 0 && job.index > best->index)) continue;
-      best = &job;
-      highest = std::move(priority);
+    Entrant* best = &unsorted_.front();
+    for (Entrant& entrant : unsorted_) {
+      rate(entrant, decidedAt_);
+      if (entrant.beats(*best, decidedAt_)) best = &entrant;
     }
     std::swap(*best, unsorted_.back());
-    LivingJob taken = std::move(unsorted_.back());
+    running_ = std::move(unsorted_.back());
     unsorted_.pop_back();
-    return taken;
   }
 
   [[noreturn]] void failByEffort(const Time& now) const {
@@ -96,9 +119,10 @@ class FormulaPolicy final : public Policy {
   }
 
   Term formula_;
-  std::optional<LivingJob> running_;
+  Time decidedAt_;
+  std::optional<Entrant> running_;
   Tournament waiting_;
-  std::vector<LivingJob> unsorted_;
+  std::vector<Entrant> unsorted_;
   std::uint64_t effort_ = 0;
   std::uint64_t allowedEffort_ = kEffortAllowed;
 };

@@ -30,9 +30,8 @@ void Tournament::add(Entrant entrant) {
   seat(place, place);
 }
 
-const Entrant& Tournament::bestAt(const Time& time) {
-  replay(1, time);
-  return seats_[matches_[1].winner];
+void Tournament::playAt(const Time& time) {
+  if (!empty()) replay(1, time);
 }
 
 Entrant Tournament::takeBest() {
@@ -64,12 +63,12 @@ void Tournament::replay(std::size_t match, const Time& time) {
   }
 }
 
-std::vector<LivingJob> Tournament::jobs() const {
-  std::vector<LivingJob> jobs;
+std::vector<const Entrant*> Tournament::entrants() const {
+  std::vector<const Entrant*> seated;
   for (std::size_t place = 0; place < seats_.size(); ++place) {
-    if (matches_[seats_.size() + place].winner != kNobody) jobs.push_back(seats_[place].job);
+    if (matches_[seats_.size() + place].winner != kNobody) seated.push_back(&seats_[place]);
   }
-  return jobs;
+  return seated;
 }
 
 }  // namespace flowtime

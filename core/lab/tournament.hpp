@@ -11,15 +11,14 @@ namespace flowtime {
 /// A job whose priority, for as long as it waits, is `base + slope · t`.
 struct Entrant {
   LivingJob job;
-  Number base;
-  Number slope;
+  Number base{};
+  Number slope{};
 
-  [[nodiscard]] Number priorityAt(const Time& time) const {
-    return slope.sign() == 0 ? base : base + slope * time;
-  }
+  [[nodiscard]] Number priorityAt(const Time& time) const { return base + slope * time; }
   /// The higher priority, and on a tie the smaller index.
   [[nodiscard]] bool beats(const Entrant& other, const Time& time) const {
-    const int order = compare(priorityAt(time), other.priorityAt(time));
+    const int order =
+        slope == other.slope ? compare(base, other.base) : compare(priorityAt(time), other.priorityAt(time));
     return order != 0 ? order > 0 : job.index < other.job.index;
   }
 };
@@ -30,12 +29,12 @@ class Tournament {
  public:
   [[nodiscard]] bool empty() const { return freeSeats_.size() == seats_.size(); }
   void add(Entrant entrant);
-  /// Not to be called when it is empty.
-  const Entrant& bestAt(const Time& time);
-  /// Removes what `bestAt` has just returned.
+  /// Brings the matches up to date. The next two need that, and an entrant.
+  void playAt(const Time& time);
+  [[nodiscard]] const Entrant& best() const { return seats_[matches_[1].winner]; }
   Entrant takeBest();
   /// In no useful order.
-  [[nodiscard]] std::vector<LivingJob> jobs() const;
+  [[nodiscard]] std::vector<const Entrant*> entrants() const;
 
  private:
   static constexpr std::uint32_t kNobody = UINT32_MAX;

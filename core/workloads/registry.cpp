@@ -1,4 +1,5 @@
 // A new generator is a function and an entry here. The command, the panel and sweeps read this list.
+#include "lab/adversary.hpp"
 #include "workloads/generators.hpp"
 #include "workloads/random_jobs.hpp"
 #include "workloads/traps.hpp"
@@ -82,6 +83,7 @@ std::vector<Generator> describeGenerators() {
                  "HDF falls behind WSRPT by a factor that grows with k.",
                  {scale, seed},
                  [](const RecipeValues& values) { return hdfTrap(values.whole("k")); }});
+  all.push_back(adversaryGenerator());
   return all;
 }
 

@@ -52,6 +52,21 @@ TEST_CASE("formula: the tournament agrees with evaluating every job at every eve
   }
 }
 
+TEST_CASE("formula: its account lists the living jobs by priority, and names the runner-up") {
+  for (const std::string text : {"w * (age + 1)", "w * abs(age + 1)"}) {
+    Run run(Instance({{0, 9, 2}, {0, 9, 1}, {1, 9, 5}, {1, 9, 4}}), "formula", {.formula = text});
+    CHECK(run.policy->state(9).queue.empty());
+    run.simulation.step();
+    run.simulation.step();
+    std::string queue;
+    for (const QueuedJob& job : run.policy->state(9).queue) {
+      queue += std::to_string(job.job) + ":" + job.key.toString() + " ";
+    }
+    CHECK(queue == "2:5 0:4 3:4 1:2 ");
+    CHECK(run.policy->reason().rival.value().job == 0);
+  }
+}
+
 TEST_CASE("formula: only straight lines count as linear") {
   for (const char* text : {"age * t", "1 / t", "age ^ 2", "2 ^ t", "min(age, 3)", "max(1, age, 2)",
                            "floor(t)", "age > 3", "if(age, 1, 2)", "if age then 1 else 2", "lg(t)"}) {

@@ -4,7 +4,10 @@ import { jobCount } from '../../../wasm/src/jobs/job-table.ts';
 import { numberFault } from '../../../wasm/src/jobs/quantity.ts';
 import { CheckField, SelectField, TextField } from '../ui/field.tsx';
 import { sentence } from '../ui/format.ts';
+import { lazy } from '../ui/lazy.tsx';
 import { changeSettings, jobs, setting } from './store.ts';
+
+const FormulaEditor = lazy(async () => (await import('../lab/formula-editor.tsx')).FormulaEditor);
 
 /** Up to this many jobs every policy is exact anyway. */
 const ALWAYS_EXACT_JOBS = 100;
@@ -40,11 +43,7 @@ export function OwnOptions({ id }: { readonly id: string }): JSX.Element | null 
   if (id === 'formula') {
     return (
       <div class="own-options">
-        <TextField
-          label="Priority of a job; the highest runs"
-          value={setting('formula') ?? ''}
-          onChange={(formula) => changeSettings({ formula }, { merge: 'formula' })}
-        />
+        <FormulaEditor />
       </div>
     );
   }

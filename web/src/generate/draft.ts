@@ -28,6 +28,10 @@ function shellWord(word: string): string {
 }
 
 export function commandOf({ generator, options }: Recipe): string {
+  return commandLine(`generate ${generator}`, options);
+}
+
+export function commandLine(call: string, options: Options): string {
   const flags = Object.entries(options).map(([name, value]) => `--${name} ${shellWord(value)}`);
-  return ['flowtime generate', generator, ...flags].join(' ');
+  return ['flowtime', call, ...flags].join(' ');
 }

@@ -27,6 +27,8 @@ interface FigureProps {
   readonly withoutCosts?: boolean;
   /** The window that it starts in, and returns to when this changes. */
   readonly zoom?: TimeRange;
+  /** By default, a policy's label. */
+  readonly nameOf?: (id: string) => string;
 }
 
 /** Runs policies on jobs of one's own, and draws their lanes and costs. */
@@ -39,6 +41,7 @@ export function Figure({
   unfolded,
   withoutCosts,
   zoom,
+  nameOf = policyLabel,
 }: FigureProps): JSX.Element {
   const runner = useRuns(jobs, policies, options);
   const results = runner.results.value;
@@ -61,7 +64,7 @@ export function Figure({
           {results.entries.map(({ id, run, failure }) => (
             <TimelineRow
               key={id}
-              label={policyLabel(id)}
+              label={nameOf(id)}
               aside={
                 run &&
                 !withoutCosts && (
@@ -72,13 +75,13 @@ export function Figure({
               }
             >
               {run ? (
-                <Lane name={policyLabel(id)} run={run} unfolded={unfolded} />
+                <Lane name={nameOf(id)} run={run} unfolded={unfolded} />
               ) : (
                 <LaneStandIn failure={failure} />
               )}
             </TimelineRow>
           ))}
-          {withWaiting && <WaitingChart runs={runs} nameOf={policyLabel} withoutCosts={withoutCosts} />}
+          {withWaiting && <WaitingChart runs={runs} nameOf={nameOf} withoutCosts={withoutCosts} />}
         </Timeline>
       )}
     </div>

@@ -1,0 +1,84 @@
+#include "lab/adversary.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "model/errors.hpp"
+#include "policies/registry.hpp"
+#include "simulation/slice_reader.hpp"
+
+namespace flowtime {
+namespace {
+
+constexpr std::int64_t kMostAmbushJobs = 2'000'000;
+
+Work workLeftAt(const Schedule& schedule, Row row, const Time& time, const Number& speed) {
+  Work left = schedule.instance().job(row).processing;
+  SliceReader slices(schedule);
+  for (auto slice = slices.next(); slice && slice->start < time; slice = slices.next()) {
+    if (slice->row == row) left -= (std::min(slice->end, time) - slice->start) * slice->rate * speed;
+  }
+  return left;
+}
+
+}  // namespace
+
+Ambush ambush(std::string_view policy, const Options& options, const Number& epsilon, const Time& length) {
+  Ambush seen{.jobs = {{0, 1, 1}, {0, 2, Number(809) / 500}}};
+  // The policy is online, so up to the strike it does just what it does on these two jobs alone.
+  const Schedule opening = simulate(Instance(seen.jobs), policy, options);
+  seen.strike = opening.completionOf(0) > 1 ? 1 : 2;
+  seen.firstLeft = workLeftAt(opening, 0, seen.strike, options.speed);
+  seen.secondLeft = workLeftAt(opening, 1, seen.strike, options.speed);
+
+  const auto [least, most] = std::minmax(seen.firstLeft, seen.secondLeft);
+  if (most.sign() == 0) {
+    throw OptionError("speed: at " + options.speed.toString() +
+                      " the policy finishes both jobs by time 2, which leaves nothing to strike at");
+  }
+  const Work size = epsilon * (least.sign() > 0 ? least : most) / 2;
+  const Number count = (length / size).ceil();
+  if (count + 2 > kMostAmbushJobs) {
+    throw LimitError("the stream would have " + count.toString() + " jobs, and the limit is " +
+                     std::to_string(kMostAmbushJobs) + "; raise epsilon or shorten the stream");
+  }
+  for (std::int64_t place = 0; place < count; ++place) {
+    seen.jobs.push_back({seen.strike + size * place, size, epsilon});
+  }
+
+  // First the job that can end just at the strike, then the stream, and last the other job.
+  seen.hindsight.resize(seen.jobs.size());
+  std::iota(seen.hindsight.begin(), seen.hindsight.end(), 1);
+  seen.hindsight.front() = seen.strike == 1 ? 0 : 1;
+  seen.hindsight.back() = 1 - seen.hindsight.front();
+  return seen;
+}
+
+Ambush ambushOf(const RecipeValues& values) {
+  const Options options{.speed = values.number("speed"),
+                        .quantum = values.number("quantum"),
+                        .rrTies = values.text("rr-ties") == "arrival" ? RrTies::arrival : RrTies::preempted,
+                        .formula = values.text("formula")};
+  const std::string& named = values.text("policy");
+  const std::string_view unnamed = options.formula.empty() ? "wsrpt" : "formula";
+  return ambush(named.empty() ? unnamed : named, options, values.number("epsilon"), values.number("length"));
+}
+
+Generator adversaryGenerator() {
+  using Kind = GeneratorOption::Kind;
+  return {"adversary",
+          "The adversary",
+          "Watches a policy on two jobs, then strikes with a stream of tiny ones.",
+          {{"policy", "Policy, by default wsrpt or the formula", Kind::kText},
+           {"epsilon", "Weight ε of a stream job", Kind::kNumber, "1/20", "0.0001", "1"},
+           {"length", "Length of the stream", Kind::kNumber, "60", "0.01", "1000000"},
+           {"speed", "The policy's speed", Kind::kNumber, "1", "0.01", "100"},
+           {"quantum", "Quantum", Kind::kNumber, "2", "0.0001", "1000000", "", "policy=rr"},
+           {"rr-ties", "First to queue on a tie", Kind::kChoice, "arrival", "", "", "arrival preempted",
+            "policy=rr"},
+           {"formula", "Formula", Kind::kText, "", "", "", "", "policy=formula"},
+           {"seed", "Seed", Kind::kWhole, "1", "0", "9007199254740991"}},
+          [](const RecipeValues& values) { return ambushOf(values).jobs; }};
+}
+
+}  // namespace flowtime

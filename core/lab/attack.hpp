@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "lab/mutator.hpp"
+
+namespace flowtime {
+
+struct AttackPlan {
+  std::string policy;
+  std::string rival{kOptimumRival};
+  Options options{};
+  std::int64_t jobCount = 6;
+  /// No release, size or weight is larger.
+  std::int64_t largest = 64;
+  std::uint64_t seed = 1;
+};
+
+struct Milestone {
+  std::uint64_t step;
+  double ratio;
+};
+
+/// Searches for the instance with the highest ratio, by simulated annealing with reheating and restarts.
+/// Where it stands depends on the plan and the number of steps alone, however they are portioned out.
+class Attack {
+ public:
+  /// Throws an OptionError for a plan out of range. Any call may throw the LimitError of a formula.
+  explicit Attack(const AttackPlan& plan);
+
+  void advance(std::uint64_t steps);
+
+  [[nodiscard]] std::uint64_t steps() const { return steps_; }
+  [[nodiscard]] const Find& record() const { return record_; }
+  /// Every record so far.
+  [[nodiscard]] const std::vector<Milestone>& climb() const { return climb_; }
+  /// The record, made as small as it goes while its ratio stays at least `kept` times what it is.
+  Find shrunkRecord(const Number& kept = 1, const std::function<bool()>& shouldStop = {});
+
+ private:
+  struct Position {
+    WholeJobs jobs;
+    double ratio = 0;
+  };
+
+  void startRound();
+  void step();
+  void moveTo(const Find& find);
+
+  Duel duel_;
+  Mutator mutator_;
+  Random random_;
+  std::size_t jobCount_;
+
+  std::uint64_t steps_ = 0;
+  std::uint64_t stepsLeftInRound_ = 0;
+  double temperature_ = 0;
+  double cooling_ = 1;
+  int roundsWithoutGain_;
+  Position current_;
+  /// The best since the last restart.
+  Position peak_;
+  WholeJobs candidate_;
+
+  Find record_;
+  std::vector<Milestone> climb_;
+};
+
+}  // namespace flowtime

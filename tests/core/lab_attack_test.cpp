@@ -1,0 +1,98 @@
+#include "lab/attack.hpp"
+#include "lab/shrink.hpp"
+#include "optimum/optimum.hpp"
+#include "support.hpp"
+
+namespace flowtime::testing {
+namespace {
+
+Number ratioToOptimum(const WholeJobs& jobs, const std::string& policy, const Options& options = {}) {
+  const Instance instance(exactJobsOf(jobs));
+  return simulate(instance, policy, options).weightedFlowTime() / findOptimum(instance).upper;
+}
+
+Attack attackAfter(const AttackPlan& plan, std::uint64_t steps) {
+  Attack attack(plan);
+  attack.advance(steps);
+  return attack;
+}
+
+TEST_CASE("attack: every find is in range, and its ratio is the true one") {
+  for (const PolicyInfo& info : allPolicies()) {
+    const Options options{.speed = Number(info.id.size() % 2 + 9) / 10};
+    const AttackPlan plan{.policy = std::string(info.id), .options = options, .jobCount = 4, .largest = 11};
+    Attack attack = attackAfter(plan, 300);
+    for (const Find& find : {attack.record(), attack.shrunkRecord()}) {
+      INFO(plan.policy, " ", textOf(exactJobsOf(find.jobs)));
+      CHECK(find.jobs.size() <= 4);
+      for (const WholeJob& job : find.jobs) CHECK(std::max({job.release, job.processing, job.weight}) <= 11);
+      CHECK(find.ratio() == ratioToOptimum(find.jobs, plan.policy, options));
+      CHECK(find.ratio() >= attack.record().ratio());
+    }
+  }
+}
+
+TEST_CASE("attack: a seed and a number of steps repeat it, however the steps are portioned") {
+  const AttackPlan plan{.policy = "hdf", .jobCount = 3, .seed = 7};
+  const Attack whole = attackAfter(plan, 2000);
+  Attack pieces = attackAfter(plan, 1);
+  pieces.shrunkRecord();
+  pieces.advance(998);
+  pieces.advance(1001);
+  CHECK(textOf(exactJobsOf(pieces.record().jobs)) == textOf(exactJobsOf(whole.record().jobs)));
+  CHECK(pieces.climb().size() == whole.climb().size());
+  CHECK(whole.climb().back().ratio == whole.record().roughRatio());
+  // Pinned, because links repeat searches: the same on every platform, for good.
+  CHECK(textOf(exactJobsOf(whole.record().jobs)) == "jobs=0,29,62;28,26,56;53,29,63;");
+}
+
+TEST_CASE("attack: it finds the worst of all instances of a small range") {
+  Duel duel("log-p", "optimum", {});
+  Number worst;
+  for (std::int64_t code = 0; code < 7 * 6 * 6 * 6 * 6; ++code) {
+    const auto digit = [code](int place) { return code / place % 6 + 1; };
+    const WholeJobs jobs{{0, digit(1), digit(6)}, {code / 1296, digit(36), digit(216)}};
+    if (const auto find = duel.play(jobs, worst.toDouble())) worst = std::max(worst, find->ratio());
+  }
+  CHECK(worst > 1);
+  CHECK(attackAfter({.policy = "log-p", .jobCount = 2, .largest = 6}, 1500).record().ratio() == worst);
+}
+
+TEST_CASE("attack: a rival policy runs with the same options") {
+  const Options options{.speed = 2, .formula = "-remaining"};
+  const Find find = attackAfter({"fcfs", "formula", options, 3, 20}, 300).record();
+  const Instance instance(exactJobsOf(find.jobs));
+  CHECK(find.cost == simulate(instance, "fcfs", options).weightedFlowTime());
+  CHECK(find.rivalCost == simulate(instance, "srpt", options).weightedFlowTime());
+  CHECK(find.ratio() > 2);
+}
+
+TEST_CASE("attack: the ends of its ranges work, and what is past them is refused") {
+  CHECK(attackAfter({.policy = "srpt", .jobCount = 1, .largest = 1}, 300).record().ratio() == 1);
+  CHECK(attackAfter({.policy = "fcfs", .jobCount = 3, .largest = 1'000'000}, 1000).shrunkRecord().ratio() >
+        1000);
+  CHECK_THROWS_AS(Attack({.policy = "srpt", .jobCount = 17}), OptionError);
+  CHECK_THROWS_AS(Attack({.policy = "srpt", .largest = 0}), OptionError);
+  CHECK_THROWS_AS(Attack({.policy = "nobody"}), OptionError);
+  CHECK_THROWS_AS(Attack({.policy = "rr", .largest = 1'000'000}), OptionError);
+  CHECK_THROWS_AS(Attack({.policy = "formula", .options = {.formula = "w / age"}}), LimitError);
+}
+
+TEST_CASE("attack: shrinking drops what does not matter and lowers the rest") {
+  Duel duel("fcfs", "optimum", {});
+  const Find padded = duel.play({{5, 40, 2}, {15, 10, 30}, {60, 1, 1}, {64, 1, 1}}).value();
+  const Find small = shrink(duel, padded, padded.ratio());
+  REQUIRE(small.jobs.size() == 2);
+  CHECK(small.ratio() >= padded.ratio());
+  for (std::size_t place = 0; place < 2; ++place) {
+    for (const auto field : {&WholeJob::processing, &WholeJob::weight}) {
+      for (WholeJobs lower = small.jobs; --(lower[place].*field) > 0;) {
+        CHECK(ratioToOptimum(lower, "fcfs") < padded.ratio());
+      }
+    }
+  }
+  CHECK(shrink(duel, padded, padded.ratio(), [] { return true; }).jobs.size() == 4);
+}
+
+}  // namespace
+}  // namespace flowtime::testing

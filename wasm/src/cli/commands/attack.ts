@@ -1,0 +1,118 @@
+import { borrow } from '../../engine/native.ts';
+import { OptionError } from '../../errors.ts';
+import { eachJob, jobCount } from '../../jobs/job-table.ts';
+import { approximate } from '../../jobs/quantity.ts';
+import { Attack, type Find } from '../../lab/attack.ts';
+import { ATTACK_DEFAULTS, ATTACK_RANGES } from '../../lab/ranges.ts';
+import { ratioFloor } from '../../lab/ratio.ts';
+import { counted } from '../../text/wording.ts';
+import { jobsCsv } from '../../writers/jobs.ts';
+import { textTable } from '../../writers/table.ts';
+import { positiveNumber, wholeNumber } from '../arguments.ts';
+import { defineCommand } from '../command.ts';
+import type { Output } from '../output.ts';
+import { POLICY_FLAGS, policyId, policyOptions } from '../policy-flags.ts';
+
+const DEFAULT_SECONDS = 15;
+const SLICE_MS = 100;
+/** The search leaves this much of the time limit, or a tenth of it, for shrinking and printing. */
+const RESERVE_MS = 400;
+
+function search(attack: Attack, steps: number, seconds: number, out: Output): void {
+  // The limit is for the whole process, but a slow start must not use up a short one.
+  const allowedMs = seconds * 1000;
+  const deadline = Math.max(
+    allowedMs - Math.min(RESERVE_MS, allowedMs / 10),
+    performance.now() + allowedMs / 2,
+  );
+  while (attack.steps < steps && performance.now() < deadline) {
+    attack.advance(steps, Math.min(SLICE_MS, deadline - performance.now()));
+    const done = Math.max(attack.steps / steps, performance.now() / deadline);
+    out.progress(`record ${ratioFloor(approximate(attack.record().ratio))}, searching`, done);
+  }
+}
+
+function jobLines({ jobs }: Find): Iterable<string> {
+  const keys = ['name', 'release', 'processing', 'weight'] as const;
+  return textTable({
+    columns: keys.map((key) => ({ key, title: key, kind: key === 'name' ? 'text' : 'exact' })),
+    rows: [...eachJob(jobs)].map((job) => keys.map((key) => job[key])),
+  });
+}
+
+export default defineCommand({
+  summary: 'Search for the small instance on which a policy does worst, and shrink it.',
+  operands: [],
+  flags: {
+    policy: { value: 'ID', help: 'The policy to attack. With --formula it may be left out.' },
+    against: {
+      value: 'optimum|ID',
+      help: 'What the ratio is to. A policy runs with the same options. Default optimum.',
+    },
+    jobs: {
+      value: 'N',
+      help: `The most jobs, up to ${ATTACK_RANGES.jobs[1]}. Default ${ATTACK_DEFAULTS.jobs}.`,
+    },
+    max: { value: 'N', help: `The largest release, size and weight. Default ${ATTACK_DEFAULTS.max}.` },
+    'time-limit': { value: 'SECONDS', help: `Default ${DEFAULT_SECONDS}, or none with --steps.` },
+    steps: { value: 'N', help: 'Stop after this many steps. A seed and a number of steps repeat a search.' },
+    seed: { value: 'N', help: `Default ${ATTACK_DEFAULTS.seed}.` },
+    keep: {
+      value: 'PERCENT',
+      help: 'How much of the ratio shrinking must keep. Less gives smaller numbers. Default 100.',
+    },
+    ...POLICY_FLAGS,
+    format: {
+      choices: ['table', 'csv', 'json'],
+      help: 'CSV is the jobs alone, with the ratio on standard error. Default table.',
+    },
+  },
+  run({ flags, out }) {
+    const options = policyOptions(flags);
+    if (flags.policy === undefined && options.formula === undefined)
+      throw new OptionError('--policy is missing');
+    const policy = policyId(flags.policy ?? 'formula', options);
+    const rival = flags.against ?? 'optimum';
+    const against = rival.toLowerCase() === 'optimum' ? 'optimum' : policyId(rival, options);
+    if (against === policy)
+      throw new OptionError(`--against: ${policy} against itself always has the ratio 1`);
+    const whole = (name: keyof typeof ATTACK_RANGES, fallback: number): number => {
+      const [text, [least, most]] = [flags[name], ATTACK_RANGES[name]];
+      return text === undefined ? fallback : wholeNumber(name, text, least, most);
+    };
+    const usual = (name: keyof typeof ATTACK_DEFAULTS): number => whole(name, ATTACK_DEFAULTS[name]);
+    const [seed, keep, mostSteps] = [usual('seed'), usual('keep'), whole('steps', Infinity)];
+    const limit = flags['time-limit'];
+    const unlimited = flags.steps === undefined ? DEFAULT_SECONDS : Number.MAX_SAFE_INTEGER;
+    const seconds = limit === undefined ? unlimited : positiveNumber('time-limit', limit);
+
+    borrow(
+      new Attack({ policy, against, options, jobs: usual('jobs'), max: usual('max'), seed }),
+      (attack) => {
+        search(attack, mostSteps, seconds, out);
+        const [find, { steps }] = [attack.shrunk(keep), attack];
+        const verdict =
+          `${policy} costs ${ratioFloor(approximate(find.ratio))} times ${against === 'optimum' ? 'the optimum' : against} ` +
+          `(${find.cost} against ${find.rivalCost}) on ${counted(jobCount(find.jobs), 'job')}. ` +
+          `To repeat the search: --seed ${seed} --steps ${steps}`;
+        if (flags.format === 'json') {
+          const report = {
+            policy,
+            against,
+            seed,
+            steps,
+            ...find,
+            jobs: [...eachJob(find.jobs)],
+            climb: attack.climb(),
+          };
+          out.line(JSON.stringify(report, null, 2));
+        } else if (flags.format === 'csv') {
+          out.write(jobsCsv(find.jobs));
+          out.tell(verdict);
+        } else {
+          out.write([...jobLines(find), `\n${verdict}\n`]);
+        }
+      },
+    );
+  },
+});

@@ -1,0 +1,136 @@
+import { listPolicies } from '../../engine/policies.ts';
+import { OptionError } from '../../errors.ts';
+import { quote } from '../../jobs/quantity.ts';
+import { FORMULA_POLICY } from '../../lab/formula-policy.ts';
+import { SEEDS_RANGE } from '../../lab/ranges.ts';
+import { checkedSweep, generatorNamed } from '../../lab/sweep/check.ts';
+import { measureTrial } from '../../lab/sweep/measure.ts';
+import {
+  DEFAULT_POLICIES,
+  DEFAULT_SEEDS,
+  LOWER_BOUND,
+  OPTIMUM,
+  type SweepPlan,
+  splitList,
+  trialsOf,
+  usualValues,
+  variablesOf,
+} from '../../lab/sweep/plan.ts';
+import { sweepPlot } from '../../lab/sweep/plot.ts';
+import { isMeasured, type Point, pointsOf, referenceInWords, sweepTable } from '../../lab/sweep/points.ts';
+import { PRESETS, planOf } from '../../lab/sweep/presets.ts';
+import { listed, suggestion } from '../../text/wording.ts';
+import { listGenerators } from '../../workloads/generators.ts';
+import { INK, MUTED, RULE } from '../../writers/figure/shapes.ts';
+import { figureSvg } from '../../writers/figure/svg.ts';
+import { SERIES_COLOURS } from '../../writers/figure/waiting.ts';
+import { csvTable, latexTable, markdownTable, textTable } from '../../writers/table.ts';
+import { wholeNumber } from '../arguments.ts';
+import { defineCommand, EXIT, type Flag, type Flags, type FlagValues } from '../command.ts';
+import { definitions } from '../help.ts';
+import { POLICY_FLAGS, policyId, policyIds, policyOptions } from '../policy-flags.ts';
+
+const PLOT_WIDTH = 720;
+const PALETTE = { ink: INK, muted: MUTED, rule: RULE, paper: '#ffffff', series: SERIES_COLOURS };
+const TABLE_WRITERS = { csv: csvTable, markdown: markdownTable, latex: latexTable };
+
+const OWN_FLAGS = {
+  preset: { value: 'NAME', help: 'Start from one of the presets below. Other options change it.' },
+  vary: { value: 'NAME', help: 'n, load, P, W, D, k, speed, quantum, or another number of the generator.' },
+  values: { value: 'X[,X...]', isList: true, help: 'What it takes in turn. Each has a usual list.' },
+  policy: { value: 'ID[,ID...]|all', isList: true, help: `Default ${DEFAULT_POLICIES.join()}.` },
+  against: {
+    value: 'optimum|lower-bound|ID',
+    help: 'What the ratios are to. Default optimum, or a lower bound where it is not proved.',
+  },
+  seeds: { value: 'N', help: `Instances for each value, from --seed on. Default ${DEFAULT_SEEDS}.` },
+  bound: { help: 'Draw the proven bounds in the SVG.' },
+  format: { choices: ['table', 'csv', 'json', 'markdown', 'latex', 'svg'], help: 'Default table.' },
+  ...POLICY_FLAGS,
+} as const satisfies Flags;
+
+type OwnValues = FlagValues<typeof OWN_FLAGS>;
+
+function presetNamed(id: string) {
+  const ids = PRESETS.map((preset) => preset.id);
+  const preset = PRESETS[ids.indexOf(id)];
+  if (preset) return preset;
+  throw new OptionError(
+    `unknown preset ${quote(id)}${suggestion(id, ids) || '.'} The presets are ${ids.join(', ')}`,
+  );
+}
+
+function planFrom(name: string | undefined, flags: OwnValues): SweepPlan {
+  const options = policyOptions(flags);
+  const base = flags.preset === undefined ? undefined : planOf(presetNamed(flags.preset), options);
+  const id = name ?? base?.recipe.generator;
+  if (id === undefined) throw new OptionError('name a generator, or give --preset');
+  const generator = generatorNamed(id);
+  const vary = flags.vary ?? base?.vary;
+  if (vary === undefined) throw new OptionError(`--vary is missing: ${listed(variablesOf(generator), 'or')}`);
+  if (Object.hasOwn(flags, vary) && variablesOf(generator).includes(vary)) {
+    throw new OptionError(`--${vary} is what varies, so give it as --values`);
+  }
+  const given = Object.entries(flags).flatMap(([flag, value]) =>
+    flag in OWN_FLAGS ? [] : [[flag, String(value)]],
+  );
+  const inherited = id === base?.recipe.generator ? base.recipe.options : {};
+  const against = (flags.against ?? base?.against ?? OPTIMUM).toLowerCase();
+  const usual = vary === base?.vary ? base.values : usualValues(generator, vary);
+  return checkedSweep({
+    recipe: { generator: id, options: { ...inherited, ...Object.fromEntries(given) } },
+    vary,
+    values: flags.values === undefined ? usual : splitList(flags.values),
+    policies: policyIds(flags.policy ?? (base?.policies ?? DEFAULT_POLICIES).join(), options),
+    against: against === OPTIMUM || against === LOWER_BOUND ? against : policyId(against, options),
+    seeds: wholeNumber('seeds', flags.seeds ?? String(base?.seeds ?? DEFAULT_SEEDS), ...SEEDS_RANGE),
+    options,
+  });
+}
+
+function written(
+  plan: SweepPlan,
+  points: readonly Point[],
+  { format = 'table', bound }: OwnValues,
+): Iterable<string> {
+  if (format === 'json') return [`${JSON.stringify({ ...plan, points }, null, 2)}\n`];
+  if (format === 'svg') {
+    const labels = new Map([...listPolicies(), FORMULA_POLICY].map(({ id, label }) => [id, label]));
+    const labelOf = (id: string): string => labels.get(id) ?? id;
+    return figureSvg(
+      sweepPlot(plan, points, { width: PLOT_WIDTH, palette: PALETTE, labelOf, withBound: bound === true }),
+    );
+  }
+  const table = sweepTable(plan, points);
+  if (format !== 'table') return TABLE_WRITERS[format](table);
+  return [...textTable(table), `\nRatios are to ${referenceInWords(plan, points, String)}.\n`];
+}
+
+export default defineCommand({
+  summary: 'Measure how ratios grow as one option of the generator NAME, the speed or the quantum varies.',
+  operands: ['[NAME]'],
+  // The core lists the generators' options, and it is only loaded once the command has been chosen.
+  get flags(): typeof OWN_FLAGS {
+    const options = listGenerators().flatMap((generator) => generator.options);
+    const others = options.filter(({ name }) => !(name in OWN_FLAGS));
+    const flags = others.map(({ name, label }): [string, Flag] => [
+      name,
+      { value: 'X', help: `${label}, as for generate.` },
+    ]);
+    return { ...OWN_FLAGS, ...Object.fromEntries(flags) };
+  },
+  details: `Presets:\n${definitions(PRESETS.map(({ id, question }) => [id, question]))}`,
+  run({ operands: [name], flags, out }) {
+    const plan = planFrom(name, flags);
+    const trials = trialsOf(plan);
+    const measurements = trials.flatMap((trial, done) => {
+      out.progress('sweeping', done / trials.length);
+      return measureTrial(plan, trial);
+    });
+    const points = pointsOf(plan, measurements);
+    out.write(written(plan, points, flags));
+    const failure = points.find((point) => 'error' in point);
+    if (failure) out.warn(`${failure.policy} at ${plan.vary} = ${failure.value}: ${failure.error}`);
+    return points.every(isMeasured) ? EXIT.success : EXIT.limit;
+  },
+});

@@ -1,0 +1,104 @@
+import { type Fallible, type Handle, native, unwrap } from '../engine/native.ts';
+import { checkOptions, type PolicyOptions } from '../engine/policies.ts';
+import { OptionError } from '../errors.ts';
+import { type JobTable, tableOfBytes } from '../jobs/job-table.ts';
+import type { Quantity } from '../jobs/quantity.ts';
+import { ATTACK_DEFAULTS, ATTACK_RANGES, rangeFault } from './ranges.ts';
+
+export interface AttackPlan {
+  readonly policy: string;
+  /** `optimum`, which is the default, or a policy. It runs with the same options. */
+  readonly against?: string;
+  readonly options?: PolicyOptions;
+  /** The most jobs. Default 6. */
+  readonly jobs?: number;
+  /** The largest release, size and weight. Default 64. */
+  readonly max?: number;
+  readonly seed?: number;
+}
+
+/** An instance with the exact costs of both sides. */
+export interface Find {
+  readonly jobs: JobTable;
+  readonly cost: Quantity;
+  readonly rivalCost: Quantity;
+  readonly ratio: Quantity;
+}
+
+export interface Milestone {
+  readonly step: number;
+  readonly ratio: number;
+}
+
+type NativeFind = Omit<Find, 'jobs'> & { readonly bytes: Uint8Array };
+
+interface NativeAttack extends Handle {
+  advance(steps: number): Fallible<number>;
+  record(): Fallible<NativeFind>;
+  climb(): Milestone[];
+  shrink(percentKept: number, shouldStop: () => boolean): Fallible<NativeFind>;
+}
+
+interface Bindings {
+  createAttack(plan: Required<AttackPlan>): Fallible<NativeAttack>;
+}
+
+/** The clock is read about this often. */
+const BATCH_MS = 5;
+/** Shrinking six jobs takes milliseconds. This is for the slowest plans, which then end less small. */
+const LONGEST_SHRINK_MS = 2000;
+
+function findOf(result: Fallible<NativeFind>): Find {
+  const { bytes, ...costs } = unwrap(result);
+  return { jobs: tableOfBytes(bytes), ...costs };
+}
+
+function inRange(name: keyof typeof ATTACK_RANGES, value: number): number {
+  const fault = rangeFault(ATTACK_RANGES[name], String(value));
+  if (fault) throw new OptionError(`${name}: ${fault}`);
+  return value;
+}
+
+/** A search for the instance on which a policy does worst. The plan and the number of steps repeat it. */
+export class Attack {
+  steps = 0;
+  private readonly handle: NativeAttack;
+  private batch = 1;
+
+  /** Throws an OptionError for a wrong plan. A formula that fails on some instance throws a LimitError. */
+  constructor({ policy, against = 'optimum', options = {}, ...numbers }: AttackPlan) {
+    const chosen = (name: 'jobs' | 'max' | 'seed') => inRange(name, numbers[name] ?? ATTACK_DEFAULTS[name]);
+    const sizes = { jobs: chosen('jobs'), max: chosen('max'), seed: chosen('seed') };
+    const plan = { policy, against, options: checkOptions(options), ...sizes };
+    this.handle = unwrap(native<Bindings>().createAttack(plan));
+  }
+
+  /** Searches until it has made `totalSteps` in all, or for that long, whichever comes first. */
+  advance(totalSteps: number, milliseconds = Infinity): void {
+    const deadline = performance.now() + milliseconds;
+    for (let now = performance.now(); this.steps < totalSteps && now < deadline; now = performance.now()) {
+      this.steps = unwrap(this.handle.advance(Math.min(this.batch, totalSteps - this.steps)));
+      this.batch =
+        performance.now() - now < BATCH_MS ? Math.min(2 * this.batch, 2 ** 20) : Math.ceil(this.batch / 2);
+    }
+  }
+
+  record(): Find {
+    return findOf(this.handle.record());
+  }
+
+  /** Every record so far. */
+  climb(): Milestone[] {
+    return this.handle.climb();
+  }
+
+  /** The record with the fewest jobs and smallest numbers found to keep that share of its ratio. */
+  shrunk(percentKept: number = ATTACK_DEFAULTS.keep): Find {
+    const deadline = performance.now() + LONGEST_SHRINK_MS;
+    return findOf(this.handle.shrink(inRange('keep', percentKept), () => performance.now() > deadline));
+  }
+
+  dispose(): void {
+    this.handle.delete();
+  }
+}

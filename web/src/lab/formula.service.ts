@@ -1,0 +1,1 @@
+export { findFormulaMistake } from '../../../wasm/src/lab/formula.ts';

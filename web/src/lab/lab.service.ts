@@ -1,0 +1,50 @@
+import { Instance } from '../../../wasm/src/engine/instance.ts';
+import { borrow } from '../../../wasm/src/engine/native.ts';
+import { Attack, type AttackPlan, type Find, type Milestone } from '../../../wasm/src/lab/attack.ts';
+import { findOptimum } from '../../../wasm/src/optimum/optimum.ts';
+
+export { playAdversary } from '../../../wasm/src/lab/adversary.ts';
+export { checkedSweep } from '../../../wasm/src/lab/sweep/check.ts';
+export { measureTrial } from '../../../wasm/src/lab/sweep/measure.ts';
+export { generateJobs, listGenerators } from '../../../wasm/src/workloads/generators.ts';
+
+export interface Shrunk extends Find {
+  readonly optimalOrder: Int32Array;
+}
+
+export interface AttackProgress {
+  readonly steps: number;
+  readonly record: Find;
+  readonly climb: readonly Milestone[];
+  /** Only once all the steps are made. */
+  readonly shrunk?: Shrunk;
+}
+
+const SLICE_MS = 120;
+let last: { readonly key: string; readonly attack: Attack } | undefined;
+
+function withOptimum(find: Find): Shrunk {
+  return {
+    ...find,
+    optimalOrder: borrow(new Instance(find.jobs), (instance) => findOptimum(instance).order),
+  };
+}
+
+/** Searches for a moment, from where the same plan was left if that is not past `totalSteps`. */
+export function continueAttack(plan: AttackPlan, totalSteps: number, percentKept: number): AttackProgress {
+  const key = JSON.stringify(plan);
+  let attack = last?.key === key && last.attack.steps <= totalSteps ? last.attack : undefined;
+  if (!attack) last?.attack.dispose();
+  // A search that fails half way through a step is not kept, since it would not repeat.
+  last = undefined;
+  attack ??= new Attack(plan);
+  try {
+    attack.advance(totalSteps, SLICE_MS);
+    const shrunk = attack.steps === totalSteps ? withOptimum(attack.shrunk(percentKept)) : undefined;
+    last = { key, attack };
+    return { steps: attack.steps, record: attack.record(), climb: attack.climb(), shrunk };
+  } catch (error) {
+    attack.dispose();
+    throw error;
+  }
+}

@@ -1,0 +1,36 @@
+import type { PolicyOptions } from '../../../wasm/src/engine/policies.ts';
+import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
+import { DEFAULT_FORMULA } from '../../../wasm/src/lab/formula-policy.ts';
+import { policyOptions } from '../app/policy-settings.ts';
+import { openJobs, setting } from '../app/store.ts';
+
+/** The page's options, as far as these policies read them, so that the others restart nothing. */
+export function optionsFor(policies: readonly string[]): PolicyOptions {
+  const { speed, quantum, rrTies, formula = DEFAULT_FORMULA } = policyOptions.value;
+  return {
+    speed,
+    ...(policies.includes('rr') && { quantum, rrTies }),
+    ...(policies.includes('formula') && { formula }),
+  };
+}
+
+/** The same options, under the names that they have as flags of the command and as keys of a link. */
+export function namedOptions({ speed, quantum, rrTies, formula }: PolicyOptions): Record<string, string> {
+  const entries = Object.entries({ speed, quantum, 'rr-ties': rrTies, formula });
+  return Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== undefined));
+}
+
+export function trimmedSetting(key: string, usual: string | number): string {
+  return (setting(key) ?? String(usual)).trim();
+}
+
+/** One step, so that Back returns to the Lab as it was. */
+export function openInCompare(
+  jobs: JobTable,
+  policies: readonly string[],
+  options: PolicyOptions,
+  recipe?: string,
+): void {
+  const unset = { view: undefined, speed: undefined, exact: undefined };
+  openJobs(jobs, { ...unset, ...namedOptions(options), policies: [...new Set(policies)].join(), recipe });
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { isMeasured } from '../../../wasm/src/lab/sweep/points.ts';
+import { policyLabel } from '../app/policy-settings.ts';
+import { readable } from '../ui/format.ts';
+import { intervalInWords, type SweepViewProps } from './sweep-chart.tsx';
+
+/** The plot in words, and the keyboard's way to its instances. */
+export function SweepTable({ plan, points, onOpen }: SweepViewProps): JSX.Element {
+  const [isOpen, setOpen] = useState(false);
+  const titles = [
+    plan.vary,
+    'policy',
+    'runs',
+    'mean',
+    '95% interval',
+    'worst',
+    'optimum proved',
+    'proven bound',
+  ];
+  return (
+    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>The data as a table</summary>
+      {isOpen && (
+        <div class="lab-scroller">
+          <table class="table">
+            <thead>
+              <tr>
+                {titles.map((title) => (
+                  <th key={title} scope="col" class={title === 'policy' ? 'text' : undefined}>
+                    {title}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {points.filter(isMeasured).map((point) => (
+                <tr key={`${point.value} ${point.policy}`}>
+                  <th scope="row">{point.value}</th>
+                  <td class="text">{policyLabel(point.policy)}</td>
+                  <td>{point.runs}</td>
+                  <td>{point.mean.toFixed(3)}</td>
+                  <td>{intervalInWords(point)}</td>
+                  <td>
+                    <button type="button" title="Open this instance in Compare" onClick={() => onOpen(point)}>
+                      {point.worst.toFixed(3)}
+                    </button>
+                  </td>
+                  <td>{point.provedRuns > 0 && `${point.provedRuns} of ${point.runs}`}</td>
+                  <td>{point.bound !== undefined && readable(point.bound)}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+    </details>
+  );
+}

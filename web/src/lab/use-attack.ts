@@ -1,0 +1,56 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { AttackPlan } from '../../../wasm/src/lab/attack.ts';
+import { changeSettings } from '../app/store.ts';
+import type { AttackProgress } from './lab.service.ts';
+import { labService } from './lab-worker.ts';
+
+export interface AttackOrder {
+  readonly plan: AttackPlan;
+  readonly steps: number;
+  readonly keep: number;
+}
+
+interface Outcome {
+  /** The plan that the rest belongs to. */
+  readonly key?: string;
+  readonly progress?: AttackProgress;
+  readonly error?: unknown;
+}
+
+export interface AttackState extends Outcome {
+  readonly isSearching: boolean;
+  /** Ends the search where it is, and writes that number of steps into the link. */
+  readonly stop: () => void;
+}
+
+/** Searches in slices, so that a change of plan or a stop takes effect at once. */
+export function useAttack(order: AttackOrder | undefined): AttackState {
+  const [outcome, setOutcome] = useState<Outcome>({});
+  const isStopping = useRef(false);
+  const key = JSON.stringify(order?.plan);
+
+  useLayoutEffect(() => {
+    let isWanted = true;
+    isStopping.current = false;
+    async function search({ plan, steps, keep }: AttackOrder): Promise<void> {
+      while (isWanted) {
+        const progress = await labService.continueAttack(plan, steps, keep);
+        if (isWanted) setOutcome({ key, progress });
+        if (progress.shrunk) return;
+        if (isWanted && isStopping.current)
+          return changeSettings({ 'attack-steps': String(progress.steps) }, { quiet: true });
+      }
+    }
+    if (order) search(order).catch((error: unknown) => isWanted && setOutcome({ key, error }));
+    return () => {
+      isWanted = false;
+    };
+  }, [key, order?.steps, order?.keep]);
+
+  const current = outcome.key === key ? outcome : {};
+  const isDone = current.progress?.shrunk !== undefined && current.progress.steps === order?.steps;
+  const stop = (): void => {
+    isStopping.current = true;
+  };
+  return { ...current, isSearching: order !== undefined && !isDone && current.error === undefined, stop };
+}
