@@ -8,7 +8,7 @@
 namespace flowtime::optimum {
 namespace {
 
-constexpr std::int64_t kCellsPerJob = 4;
+constexpr std::int64_t kCellsPerJob = 3;
 constexpr double kFirstBoldness = 0.3;
 constexpr double kSettledBoldness = 0.002;
 // Boldness shrinks by this factor after that many steps with no gain.
@@ -83,7 +83,7 @@ std::int64_t Ascent::evaluate(const Grid& grid, Prices& prices, std::vector<floa
 Prices Ascent::climb(const Grid& grid, std::int64_t goal, std::uint64_t steps, Effort& effort) {
   Prices prices(edges_);
   std::vector<float> excess(cellCount());
-  const auto ceiling = static_cast<float>(grid.totalWeight);
+  const auto ceiling = static_cast<double>(grid.totalWeight);
   for (const std::uint64_t end = effort.spent() + steps; effort.spent() < end && !hasSettled();) {
     prices.set(current_);
     const std::int64_t bound = evaluate(grid, prices, excess, effort);
@@ -107,9 +107,10 @@ Prices Ascent::climb(const Grid& grid, std::int64_t goal, std::uint64_t steps, E
       boldness_ = 0;
       break;
     }
-    const auto stride = static_cast<float>(boldness_ * static_cast<double>(goal - bound_) / steepness);
+    const double stride = boldness_ * static_cast<double>(goal - bound_) / steepness;
     for (std::uint32_t cell = 0; cell < cellCount(); ++cell) {
-      current_[cell] = std::clamp(current_[cell] + stride * reach_[cell] * direction_[cell], 0.0F, ceiling);
+      const double moved = current_[cell] + stride * reach_[cell] * direction_[cell];
+      current_[cell] = static_cast<float>(std::clamp(moved, 0.0, ceiling));
     }
   }
   prices.set(best_);

@@ -17,7 +17,7 @@ constexpr JobIndex kFewJobs = 12;
 constexpr std::uint64_t kFirstStepsPerJob = 20;
 /// A period sits out the rounds that could not pay for one pass over its living jobs.
 constexpr std::uint64_t kStepsPerLivingJob = 4;
-constexpr std::uint64_t kBeamStepsPerAscentStep = 3;
+constexpr std::uint64_t kBeamStepsPerAscentStep = 6;
 constexpr std::uint32_t kFirstWidth = 4;
 constexpr std::uint64_t kMostWidening = 4;
 

@@ -51,6 +51,7 @@ class PieceTable {
       pieces_.push_back({remaining, earlier->bound, job, hash, earlier->firstBought});
       return fresh;
     }
+    const Effort::Surcharge onMachineIntegers(*effort_, 1);
     const WholeJob& whole = grid_->jobs[job];
     const Prices::Purchase purchase = prices_->cheapest(cell_, work, whole.weight, *effort_);
     std::uint32_t firstBought = cell_;

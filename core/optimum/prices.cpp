@@ -10,7 +10,7 @@ Prices::Prices(std::vector<std::int64_t> edges)
       prices_(edges_.size()),
       totalFrom_(edges_.size()),
       nextCorner_(edges_.size()),
-      held_(edges_.size()) {}
+      queue_(edges_.size()) {}
 
 void Prices::set(std::span<const float> prices) {
   const std::uint32_t end = cellCount();
@@ -36,29 +36,21 @@ std::uint32_t Prices::cellAt(std::int64_t time, std::uint32_t earliest) const {
   return earliest;
 }
 
-// Prices mostly fall with time, so a sorted queue does better here than a heap.
-inline void Prices::hold(std::int64_t price, std::int64_t amount) {
-  std::uint32_t place = heldEnd_++;
-  for (; place > heldBegin_ && held_[place - 1].price < price; --place) held_[place] = held_[place - 1];
-  held_[place] = {price, amount};
-}
-
 Prices::Purchase Prices::cheapest(std::uint32_t firstCell, std::int64_t work, std::int64_t weight,
                                   Effort& effort) {
   if (work == 0) return {weight * edges_[firstCell], edges_[firstCell], 0, firstCell};
-  heldBegin_ = heldEnd_ = 0;
+  Holdings held(queue_, heap_);
   std::int64_t paid = 0;
   std::uint32_t cell = firstCell;
   std::int64_t taken = work;
   for (; taken > lengthOf(cell); taken -= lengthOf(cell++)) {
-    hold(prices_[cell], lengthOf(cell));
+    held.add({prices_[cell], lengthOf(cell)});
     paid += prices_[cell] * lengthOf(cell);
   }
   paid += prices_[cell] * taken;
   const auto purchaseNow = [&]() -> Purchase {
-    const std::int64_t dearest = heldBegin_ == heldEnd_ ? 0 : held_[heldBegin_].price;
-    return {weight * (edges_[cell] + taken) + paid, edges_[cell] + taken, std::max(dearest, prices_[cell]),
-            cell};
+    return {weight * (edges_[cell] + taken) + paid, edges_[cell] + taken,
+            std::max(held.dearestPrice(), prices_[cell]), cell};
   };
   Purchase best = purchaseNow();
 
@@ -68,16 +60,14 @@ Prices::Purchase Prices::cheapest(std::uint32_t firstCell, std::int64_t work, st
   while (true) {
     // Finishing later, the job swaps its dearest time for this cell's.
     const std::int64_t price = prices_[cell];
-    while (taken < lengthOf(cell) && heldBegin_ < heldEnd_ && held_[heldBegin_].price > price) {
-      Lot& dearest = held_[heldBegin_];
-      const std::int64_t swapped = std::min(dearest.amount, lengthOf(cell) - taken);
-      paid -= (dearest.price - price) * swapped;
+    while (taken < lengthOf(cell) && held.dearestPrice() > price) {
+      const std::int64_t saving = held.dearestPrice() - price;
+      const std::int64_t swapped = held.sellDearest(lengthOf(cell) - taken);
+      paid -= saving * swapped;
       taken += swapped;
-      dearest.amount -= swapped;
-      if (dearest.amount == 0) ++heldBegin_;
       if (weight * (edges_[cell] + taken) + paid < best.cost) best = purchaseNow();
     }
-    if (taken > 0) hold(price, taken);
+    if (taken > 0) held.add({price, taken});
     taken = 0;
     if (++cell == end) break;
 
@@ -88,7 +78,7 @@ Prices::Purchase Prices::cheapest(std::uint32_t firstCell, std::int64_t work, st
         mostAppealing = nextCorner_[mostAppealing];
       }
     }
-    if (paid - work * held_[heldBegin_].price + appeal(mostAppealing) >= best.cost) break;
+    if (paid - work * held.dearestPrice() + appeal(mostAppealing) >= best.cost) break;
   }
   effort.spend(2 + cell - firstCell);
   return best;

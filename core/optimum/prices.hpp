@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "optimum/effort.hpp"
+#include "optimum/holdings.hpp"
 
 namespace flowtime::optimum {
 
@@ -66,22 +67,14 @@ class Prices {
   }
 
  private:
-  struct Lot {
-    std::int64_t price;
-    std::int64_t amount;
-  };
-
-  void hold(std::int64_t price, std::int64_t amount);
-
   std::vector<std::int64_t> edges_;
   std::vector<std::int64_t> prices_;
   std::vector<std::int64_t> totalFrom_;
   /// The next corner of the lower convex hull of (start, price) over this cell and those after it.
   std::vector<std::uint32_t> nextCorner_;
-  /// The time held during a purchase, dearest first.
-  std::vector<Lot> held_;
-  std::uint32_t heldBegin_ = 0;
-  std::uint32_t heldEnd_ = 0;
+  // Room for the holdings of one purchase at a time.
+  std::vector<Lot> queue_;
+  std::vector<Lot> heap_;
 };
 
 }  // namespace flowtime::optimum

@@ -147,6 +147,21 @@ TEST_CASE("optimum: the two methods agree on periods of 13 to 16 jobs") {
   }
 }
 
+TEST_CASE("optimum: they also agree when times are too fine for the grid, and all but tied") {
+  Dice dice(6);
+  SmallOptimum small;
+  for (int round = 0; round < 60; ++round) {
+    const Instance coarse = busyPeriod(dice, {8 + round % 5, 4, 5, 9});
+    std::vector<Job> jobs(coarse.jobs().begin(), coarse.jobs().end());
+    for (Job& job : jobs) {
+      job.release = job.release.timesPowerOfTwo(40) + dice.between(0, 2);
+      job.processing = job.processing.timesPowerOfTwo(dice.between(0, 5) == 0 ? 0 : 40) + dice.between(0, 2);
+    }
+    INFO(textOf(jobs));
+    checkProves(Instance(jobs), small.cost(wholeJobsOf(jobs)));
+  }
+}
+
 TEST_CASE("optimum: is exact when the thirtieth digit decides, and when magnitudes are far apart") {
   Dice dice(4);
   const Number speck = exactly("1e-29");

@@ -60,7 +60,7 @@ export function GenerateDialog({ onClose }: { readonly onClose: () => void }): J
     if (!recipe || fault || isGenerating) return;
     setGenerating(true);
     try {
-      openJobs(await service.generateJobs(recipe), { recipe: recipeText(recipe) });
+      openJobs(await service.jobsOf(recipe), { recipe: recipeText(recipe) });
       onClose();
     } catch (failure) {
       // The preview reports a value out of range at its field.

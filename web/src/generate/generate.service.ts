@@ -1,10 +1,11 @@
+import { transfer } from 'comlink';
 import { Instance, type InstanceFacts } from '../../../wasm/src/engine/instance.ts';
 import { borrow } from '../../../wasm/src/engine/native.ts';
 import { type JobTable, jobCount, spliceJobs } from '../../../wasm/src/jobs/job-table.ts';
 import { generateJobs, listGenerators } from '../../../wasm/src/workloads/generators.ts';
 import type { Recipe } from '../../../wasm/src/workloads/recipe.ts';
 
-export { generateJobs, listGenerators };
+export { listGenerators };
 
 export interface Sample {
   /** Of all the jobs. */
@@ -13,6 +14,11 @@ export interface Sample {
 }
 
 const MOST_SAMPLED = 60;
+
+export function jobsOf(recipe: Recipe): JobTable {
+  const jobs = generateJobs(recipe);
+  return transfer(jobs, [jobs.bytes.buffer, jobs.rowEnds.buffer]);
+}
 
 export function sample(recipe: Recipe): Sample {
   const jobs = generateJobs(recipe);

@@ -8,7 +8,7 @@ export async function jobsOfRecipe(text: string): Promise<JobTable> {
   try {
     return await sharedWorker
       .service<typeof import('./generate.service.ts')>('generate')
-      .generateJobs(parseRecipe(text));
+      .jobsOf(parseRecipe(text));
   } catch (error) {
     if (!(error instanceof OptionError)) throw error;
     throw new InputError(`This link’s recipe cannot be followed (${error.message}).`);

@@ -1,3 +1,4 @@
+import { transfer } from 'comlink';
 import { Instance } from '../../../wasm/src/engine/instance.ts';
 import { borrow } from '../../../wasm/src/engine/native.ts';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
@@ -15,6 +16,7 @@ export function search(jobs: JobTable, seconds: number, report: (soFar: Optimum)
       lastReport = performance.now();
       report(soFar);
     };
-    return findOptimum(instance, { seconds, onProgress });
+    const found = findOptimum(instance, { seconds, onProgress });
+    return transfer(found, [found.order.buffer]);
   });
 }
