@@ -6,7 +6,6 @@ import {
   cellsAt,
   defaultName,
   type JobTable,
-  jobAt,
   jobCount,
   spliceJobs,
 } from '../../../wasm/src/jobs/job-table.ts';
@@ -14,8 +13,8 @@ import { LIMITS } from '../../../wasm/src/limits.ts';
 import { Button } from '../ui/button.tsx';
 import { visitedJob } from '../ui/highlight.ts';
 import { VirtualTable, type VirtualTableHandle } from '../ui/virtual-table.tsx';
-import { cellFault, FIELD_WORDS, FIELDS } from './cells.ts';
 import { blockOf, type CellPlace, withCells, withNewJob } from './edits.ts';
+import { Faults } from './faults.tsx';
 import { JobRow } from './job-row.tsx';
 import { placeAfter, placeOf } from './navigation.ts';
 
@@ -28,9 +27,6 @@ interface JobEditorProps {
   /** Buttons beside "Add job". */
   readonly children?: ComponentChildren;
 }
-
-/** The rows whose faults are spelled out, on each side of the row last visited. */
-const FAULT_REACH = 60;
 
 const HEAD = (
   <>
@@ -46,28 +42,6 @@ const HEAD = (
     </th>
   </>
 );
-
-function Faults({ jobs, near, id }: { jobs: JobTable; near: number; id: string }): JSX.Element {
-  const rows = range(Math.max(0, near - FAULT_REACH), Math.min(jobCount(jobs), near + FAULT_REACH));
-  const faults = rows.flatMap((row) => {
-    const job = jobAt(jobs, row);
-    return FIELDS.flatMap((field) => {
-      const fault = cellFault(field, job[field]);
-      return fault
-        ? { key: `${id}-${row}-${field}`, text: `${job.name}, ${FIELD_WORDS[field]}: ${fault}.` }
-        : [];
-    });
-  });
-  return (
-    <div class="cell-faults fault" aria-live="polite">
-      {faults.map(({ key, text }) => (
-        <p key={key} id={key}>
-          {text}
-        </p>
-      ))}
-    </div>
-  );
-}
 
 /** The jobs as a spreadsheet. Cells keep what was typed, valid or not. */
 export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorProps): JSX.Element {
