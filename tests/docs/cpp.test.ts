@@ -1,0 +1,35 @@
+import { execFile } from 'node:child_process';
+import { appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test } from 'vitest';
+import { blocksOf } from './markdown.ts';
+
+const PAGE = 'docs/architecture.md';
+
+test('a C++ program uses the core alone, with a policy added as the manual says', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'flowtime-cpp-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const run = (program: string, ...words: string[]) => promisify(execFile)(program, words, { cwd: folder });
+  for (const path of ['CMakeLists.txt', 'scripts/helpers.cmake', 'core']) {
+    cpSync(path, join(folder, 'flowtime', path), { recursive: true });
+  }
+  const [policy, example] = blocksOf(PAGE, 'cpp');
+  writeFileSync(join(folder, 'CMakeLists.txt'), blocksOf(PAGE, 'cmake')[0]);
+  writeFileSync(join(folder, 'example.cpp'), example);
+  writeFileSync(join(folder, 'flowtime/core/policies/lcfs.cpp'), policy);
+  const registry = join(folder, 'flowtime/core/policies/registry.cpp');
+  writeFileSync(registry, readFileSync(registry, 'utf8').replace('POLICY(rr)', 'POLICY(rr) POLICY(lcfs)'));
+  appendFileSync(
+    join(folder, 'example.cpp'),
+    `const auto& printedFirst = std::cout
+       << flowtime::simulate(flowtime::Instance({{0, 4, 1}, {1, 9, 1}}), "lcfs").completionOf(0).toString() << "\\n";`,
+  );
+
+  await run('cmake', '-S', '.', '-B', 'build', '-G', 'Ninja');
+  await run('cmake', '--build', 'build');
+
+  const promised = [...example.matchAll(/; +\/\/ (\S+)$/gm)].map(([, value]) => value);
+  expect((await run('build/example')).stdout.trim().split('\n')).toEqual(['13', ...promised]);
+}, 600_000);
