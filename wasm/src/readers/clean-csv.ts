@@ -1,4 +1,4 @@
-import { type CELL_END, cellsAt, type Job, type JobTable } from '../jobs/job-table.ts';
+import { type CELL_END, cellsAt, concatenate, type Job, type JobTable } from '../jobs/job-table.ts';
 import { LIMITS } from '../limits.ts';
 import { isSummaryLabel } from '../text/csv.ts';
 import { tooManyJobs } from './bytes.ts';
@@ -6,15 +6,24 @@ import { tooManyJobs } from './bytes.ts';
 const HEADER = /^(name,)?release,processing(,weight)?\r?\n/;
 const LONGEST_HEADER = 40;
 const SHORTEST_ROW = 4;
+/** The compiler optimises a function that is called often sooner, and better, than one long loop. */
+const BYTES_PER_CALL = 1 << 10;
 
-interface Shape {
-  readonly firstRow: number;
+interface Packing {
   readonly hasName: boolean;
   readonly hasWeight: boolean;
+  readonly bytes: Uint8Array;
+  readonly rowEnds: Uint32Array;
+  read: number;
+  filled: number;
+  rows: number;
 }
 
-/** One loop with no calls in it, since it is most of the time that a million jobs take to read. */
-function pack(input: Uint8Array, { firstRow, hasName, hasWeight }: Shape): JobTable | undefined {
+/**
+ * Packs the rows that start before `stop`, each of which must have a line end. False if one is not clean.
+ * It makes no calls, since it is most of the time that a million jobs take to read.
+ */
+function packRows(input: Uint8Array, stop: number, packing: Packing): boolean {
   // Local, because the bundler turns a module's constants into variables, which are read anew at each use.
   const END = 0x1f satisfies typeof CELL_END;
   const LINE_FEED = 0x0a;
@@ -30,58 +39,78 @@ function pack(input: Uint8Array, { firstRow, hasName, hasWeight }: Shape): JobTa
   const ONE = 0x31;
   const NINE = 0x39;
   const TILDE = 0x7e;
-  const size = input.length;
-  const mostRows = Math.min(Math.ceil(size / SHORTEST_ROW), LIMITS.jobs);
-  // Both are sized for the worst case. The pages that stay untouched cost nothing.
-  const bytes = new Uint8Array(size + 3 * mostRows);
-  const rowEnds = new Uint32Array(mostRows);
+  const { hasName, hasWeight, bytes, rowEnds } = packing;
   const lastNumber = hasWeight ? 2 : 1;
   const longestNumber = LIMITS.digits;
-  let at = firstRow;
-  let filled = 0;
-  let rows = 0;
-  while (at < size) {
-    let byte = input[at++] as number;
+  let { read, filled, rows } = packing;
+  while (read < stop) {
+    let byte = input[read++] as number;
     if (byte === LINE_FEED || byte === RETURN) continue;
     if (hasName) {
-      if (byte === SPACE || byte === APOSTROPHE || byte === HASH) return undefined;
-      while (byte !== COMMA) {
-        if (byte < SPACE || byte > TILDE || byte === QUOTE || at === size) return undefined;
+      if (byte === SPACE || byte === APOSTROPHE || byte === HASH) return false;
+      for (; byte !== COMMA; byte = input[read++] as number) {
+        if (byte < SPACE || byte > TILDE || byte === QUOTE) return false;
         bytes[filled++] = byte;
-        byte = input[at++] as number;
       }
-      if (input[at - 2] === SPACE || at === size) return undefined;
-      byte = input[at++] as number;
+      if (read > 1 && input[read - 2] === SPACE) return false;
+      byte = input[read++] as number;
     }
     bytes[filled++] = END;
     for (let field = 0; ; field++) {
       const start = filled;
       let digitBits = 0;
-      let mark = -1;
-      for (; byte >= POINT && byte <= NINE; byte = at < size ? (input[at++] as number) : LINE_FEED) {
-        if (byte < ZERO) {
-          if (mark >= 0 || filled === start || (byte === SLASH && digitBits <= ZERO)) return undefined;
-          mark = filled;
-          if (byte === SLASH) digitBits = 0;
-        } else digitBits |= byte;
+      for (; byte >= ZERO && byte <= NINE; byte = input[read++] as number) {
+ digitBits |= byte;
+ bytes[filled++] = byte;
+}
+      if (filled === start) return false;
+      if (byte === POINT || byte === SLASH) {
+        const isFraction = byte === SLASH;
+        let laterBits = 0;
         bytes[filled++] = byte;
+        byte = input[read++] as number;
+        for (; byte >= ZERO && byte <= NINE; byte = input[read++] as number) {
+ laterBits |= byte;
+ bytes[filled++] = byte;
+}
+        if (laterBits === 0 || (isFraction && laterBits === ZERO)) return false;
+        if (!isFraction) digitBits |= laterBits;
       }
-      if (filled === start || mark === filled - 1 || filled - start > longestNumber) return undefined;
-      if (digitBits === ZERO && (field > 0 || (mark >= 0 && bytes[mark] === SLASH))) return undefined;
+      if ((digitBits === ZERO && field > 0) || filled - start > longestNumber) return false;
       bytes[filled++] = END;
       if (field === lastNumber) break;
-      if (byte !== COMMA || at === size) return undefined;
-      byte = input[at++] as number;
+      if (byte !== COMMA) return false;
+      byte = input[read++] as number;
     }
-    if (byte !== LINE_FEED && byte !== RETURN) return undefined;
+    if (byte !== LINE_FEED && byte !== RETURN) return false;
     if (!hasWeight) {
       bytes[filled++] = ONE;
       bytes[filled++] = END;
     }
-    if (rows === mostRows) throw tooManyJobs();
+    if (rows === rowEnds.length) throw tooManyJobs();
     rowEnds[rows++] = filled;
   }
-  return rows === 0 ? undefined : { bytes: bytes.subarray(0, filled), rowEnds: rowEnds.subarray(0, rows) };
+  packing.read = read;
+  packing.filled = filled;
+  packing.rows = rows;
+  return true;
+}
+
+function pack(body: Uint8Array, hasName: boolean, hasWeight: boolean): JobTable | undefined {
+  const mostRows = Math.min(Math.ceil(body.length / SHORTEST_ROW), LIMITS.jobs);
+  // Both are sized for the worst case. The pages that stay untouched cost nothing.
+  const bytes = new Uint8Array(body.length + 3 * (mostRows + 1));
+  const rowEnds = new Uint32Array(mostRows);
+  const packing: Packing = { hasName, hasWeight, bytes, rowEnds, read: 0, filled: 0, rows: 0 };
+  const wholeLines = body.lastIndexOf(0x0a) + 1;
+  if (body.length - wholeLines > LIMITS.lineLength) return undefined;
+  while (packing.read < wholeLines) {
+    if (!packRows(body, Math.min(packing.read + BYTES_PER_CALL, wholeLines), packing)) return undefined;
+  }
+  const lastLine = concatenate([body.subarray(wholeLines), Uint8Array.of(0x0a)]);
+  packing.read = 0;
+  if (!packRows(lastLine, lastLine.length, packing) || packing.rows === 0) return undefined;
+  return { bytes: bytes.subarray(0, packing.filled), rowEnds: rowEnds.subarray(0, packing.rows) };
 }
 
 function endsInSummary(jobs: JobTable): boolean {
@@ -97,6 +126,6 @@ export function readCleanCsv(input: Uint8Array): { jobs: JobTable; roles: (keyof
   const header = HEADER.exec(String.fromCharCode(...input.subarray(markSize, LONGEST_HEADER)));
   if (!header) return undefined;
   const [line, name, weight] = header;
-  const jobs = pack(input, { firstRow: markSize + line.length, hasName: !!name, hasWeight: !!weight });
+  const jobs = pack(input.subarray(markSize + line.length), name !== undefined, weight !== undefined);
   return jobs && !endsInSummary(jobs) ? { jobs, roles: line.trim().split(',') as (keyof Job)[] } : undefined;
 }

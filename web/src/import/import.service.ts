@@ -1,3 +1,4 @@
+import { transfer } from 'comlink';
 import { InputError } from '../../../wasm/src/errors.ts';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
 import { LIMITS } from '../../../wasm/src/limits.ts';
@@ -48,8 +49,9 @@ export async function examine(source: File | string, options: ReadOptions): Prom
   try {
     input = typeof source === 'string' ? source : await bytesOf(source);
     const { bytes, rowEnds } = await examineJobs(input, options, findings);
-    // A view would take its whole buffer across, spare room included.
-    return { ...findings, jobs: { bytes: bytes.slice(), rowEnds: rowEnds.slice() } };
+    // Copied here, to drop any spare room, and then moved, so that the page's thread copies nothing.
+ const jobs = { bytes: bytes.slice(), rowEnds: rowEnds.slice() };
+ return transfer({ ...findings, jobs }, [jobs.bytes.buffer, jobs.rowEnds.buffer]);
   } catch (error) {
     if (error instanceof AmbiguousInput) return { ...findings, question: error.question };
     if (error instanceof RangeError) throw error;
