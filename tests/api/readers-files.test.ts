@@ -49,7 +49,7 @@ test('a code page is named, and can be chosen', async () => {
 test('a shared link is read with its settings', async () => {
   const { jobs, settings } = await readJobs('https://example.org/flowtime/#v=1&jobs=0,8,3;1,2.5,1&speed=2\n');
   expect([described(jobs), settings]).toEqual([TWO_JOBS, { speed: '2' }]);
-  expect(await refusalOf('#v=1&jobs=0,8,3;1,0,1')).toMatch(/^line 2.*processing.*zero/);
+  expect(await refusalOf('#v=1&jobs=0,8,3;1,0,1')).toMatch(/2, column.*processing.*zero/);
 });
 
 describe('JSON', () => {

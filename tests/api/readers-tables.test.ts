@@ -120,6 +120,7 @@ test.each([
   ['burst\n2,5\n3', 'A 0 5/2 1; B 0 3 1'],
   ['p_j 8 2', 'A 0 8 1; B 0 2 1'],
   ['0,8', 'A 0 8 1'],
+  ['Job list\n0 8 3', 'A 0 8 3'],
   ['name,release,processing\nA,0,8\nTotal,1,3', 'A 0 8 1; Total 1 3 1'],
   ['job,r,p,wt\nA,0,8,3', 'A 0 8 3'],
   ['name,release,processing\n5" disk,0,8\n"a,""b""",1,2', '5" disk 0 8 1; a,"b" 1 2 1'],
@@ -172,6 +173,19 @@ test.each([
 ])('%j is refused with its place and cause', async (text, message) => {
   expect(await refusalOf(text)).toMatch(message);
 });
+
+test.each([17, 18, 30])(
+  'a sideways table of %i jobs is not taken for a log or for an upright table',
+  async (count) => {
+    const numbers = Array.from({ length: count }, (_, at) => at + 1).join(' ');
+    const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcd'].slice(0, count).join(' ');
+    for (const names of [`jobs ${numbers}`, numbers, `Job ${letters}`]) {
+      expect(await read(`${names}\nr ${numbers}\np ${numbers}`)).toMatch(
+        new RegExp(`^${names.endsWith(numbers) ? 1 : 'A'} 1 1 1;.* ${count} ${count} 1$`),
+      );
+    }
+  },
+);
 
 test('columns can be assigned, with or without a header', async () => {
   expect(await read('x,y,z\n3,8,0', { columns: ['weight', 'processing', 'release'] })).toBe('A 0 8 3');

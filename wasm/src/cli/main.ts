@@ -61,6 +61,10 @@ function report(error: unknown, [name = '']: string[], out: Output): number {
     out.tell(`flowtime: ${message}`);
     return error instanceof LimitError ? EXIT.limit : EXIT.badInput;
   }
+  if (/out of memory|allocation failed|enlarge memory|\bOOM\b/i.test(message)) {
+    out.tell('flowtime: there is not enough memory for this; try fewer jobs, or --summary');
+    return EXIT.limit;
+  }
   out.tell(`flowtime: internal error: ${message}`);
   return EXIT.defect;
 }

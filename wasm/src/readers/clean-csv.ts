@@ -60,9 +60,9 @@ function packRows(input: Uint8Array, stop: number, packing: Packing): boolean {
       const start = filled;
       let digitBits = 0;
       for (; byte >= ZERO && byte <= NINE; byte = input[read++] as number) {
- digitBits |= byte;
- bytes[filled++] = byte;
-}
+        digitBits |= byte;
+        bytes[filled++] = byte;
+      }
       if (filled === start) return false;
       if (byte === POINT || byte === SLASH) {
         const isFraction = byte === SLASH;
@@ -70,9 +70,9 @@ function packRows(input: Uint8Array, stop: number, packing: Packing): boolean {
         bytes[filled++] = byte;
         byte = input[read++] as number;
         for (; byte >= ZERO && byte <= NINE; byte = input[read++] as number) {
- laterBits |= byte;
- bytes[filled++] = byte;
-}
+          laterBits |= byte;
+          bytes[filled++] = byte;
+        }
         if (laterBits === 0 || (isFraction && laterBits === ZERO)) return false;
         if (!isFraction) digitBits |= laterBits;
       }

@@ -1,5 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError, type Place } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { tooManyJobs } from './bytes.ts';
 
 /** An object has keys, and an array has none. */
 export interface Branch {
@@ -12,6 +14,8 @@ export interface Branch {
 export type JsonNode = Branch | number;
 
 const DEEPEST = 64;
+/** Room for the most jobs with 30 values each, where an object or array takes as much as 10 values. */
+const [MOST_VALUES, BRANCH_SIZE] = [40 * LIMITS.jobs, 10];
 const LITERAL = /"[^"\\]*(?:\\.[^"\\]*)*"|[\w.+-]+/y;
 /** The bulk of a report, which holds no jobs. */
 const UNREAD_KEYS = ['slices', 'completions'];
@@ -34,7 +38,12 @@ export class JsonTree {
     const isLines = /^\s*(?:\{.*\}|\[.*\])[ \t]*[\r\n]+\s*[{[]/.test(text);
     const top: Branch = { at: 0, items: [] };
     const open: (Branch & { keys?: string[] })[] = [];
-    const append = (node: JsonNode): void => void (open.at(-1) ?? top).items.push(node);
+    let room = MOST_VALUES;
+    const append = (node: JsonNode): void => {
+      room -= isBranch(node) ? BRANCH_SIZE : 1;
+      // A list of jobs may open with a header.
+      if ((open.at(-1) ?? top).items.push(node) > LIMITS.jobs + 1 || room < 0) throw tooManyJobs();
+    };
     let lastKeys: readonly string[] = [];
     const begin = (offset: number, keys?: string[]): boolean => {
       if (open.length > DEEPEST)

@@ -60,6 +60,9 @@ export async function examineJobs(
   if (options.weight === 'processors' && findings.format !== 'swf') {
     findings.warnings.push('Only an SWF log has processors, so the weights were left as they are.');
   }
+  if (options.priority && !findings.columns?.roles.includes('priority')) {
+    findings.warnings.push('There is no priority column, so the weights were left as they are.');
+  }
   const isAsRead = options.load === undefined && (options.weight ?? 'processors') === 'processors';
   return isAsRead ? jobs : (await import('./adjust.ts')).adjusted(jobs, options);
 }

@@ -23,10 +23,12 @@ const decoder = new TextDecoder();
 /** A log is known by a first row of 18 numbers, or by its header comments when that row is damaged. */
 export function looksLikeSwf(bytes: Uint8Array): boolean {
   const head = decoder.decode(bytes.subarray(0, SNIFFED_BYTES));
-  const firstRow = head.split(/[\r\n]+/).find((line) => !/^\s*(?:;|$)/.test(line));
+  const [firstRow, secondRow = '0'] = head.split(/[\r\n]+/).filter((line) => !/^\s*(?:;|$)/.test(line));
   const fields = firstRow?.split(';')[0]?.trim().split(/\s+/) ?? [];
   const numbers = fields.filter((field) => /^-?\d[\d.]*$/.test(field)).length;
-  if (fields.length === FIELD_COUNT) return numbers > FIELD_COUNT - 3;
+  // A sideways table can have 18 numbers to a row too, but its rows open with a title.
+  const hasTitles = [firstRow, secondRow].some((row = '') => /^\s*\p{L}/u.test(row));
+  if (fields.length === FIELD_COUNT && !hasTitles) return numbers > FIELD_COUNT - 3;
   const isCommented = LOG_COMMENT.test(head) || (/^\s*;/.test(head) && fields.includes('-1'));
   return isCommented && numbers === fields.length;
 }

@@ -59,6 +59,7 @@ const LATEX_FORMS: Readonly<Record<string, string>> = {
   '×': '$\\times$',
   '≤': '$\\leq$',
   '≥': '$\\geq$',
+  '≈': '$\\approx$',
   '−': '$-$',
   '–': '--',
   '—': '---',
@@ -72,7 +73,13 @@ const LATEX_FORMS: Readonly<Record<string, string>> = {
 /** The letters beyond ASCII that pdfLaTeX sets with no package loaded. */
 const LATEX_LETTERS = /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿĀ-ăĆ-ďĒ-ėĚ-ĥĨ-ĭİıĹ-ľŁ-ňŌ-ťŨ-űŴ-ž]/;
 
+const GREEK_NAMES =
+  `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi rho
+  varsigma sigma tau upsilon varphi chi psi omega`.split(/\s+/);
+
 function latexCharacter(character: string): string {
+  const greek = GREEK_NAMES[character.charCodeAt(0) - 'α'.charCodeAt(0)];
+  if (greek) return `$\\${greek}$`;
   if ('#$%&_{}'.includes(character)) return `\\${character}`;
   if (LATEX_LETTERS.test(character)) return character;
   const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');

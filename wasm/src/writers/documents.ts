@@ -26,7 +26,7 @@ function notesOn({ optimum }: Comparison, results: readonly (Result | Failure)[]
   return [
     'Cost is the weighted flow time.',
     results.some((result) => isResult(result) && !result.summary.exact) &&
-      'A cost marked ~ was computed in floating point.',
+      'A cost marked ≈ was computed in floating point.',
     optimum?.proved && 'The optimum is proved.',
     optimum?.proved === false &&
       `The optimum is not proved: it lies between ${bounds}, and its row is the best schedule found.`,

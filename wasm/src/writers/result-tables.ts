@@ -69,7 +69,7 @@ export function headlineTable(
     const cost = summary.weightedFlowTime;
     return [
       result[name],
-      summary.exact ? cost : `~${formatQuantity(cost)}`,
+      summary.exact ? cost : `≈${formatQuantity(cost)}`,
       ratioText(cost, optimum ?? { lower: cheapest, upper: cheapest, proved: true }, isFaster(comparison)),
       ...(optimum ? [optimum.provenRatios?.[result.policy] ?? '-'] : []),
       ...HEADLINE_METRICS.map((metric) => String(summary[metric])),

@@ -50,8 +50,8 @@ export async function examine(source: File | string, options: ReadOptions): Prom
     input = typeof source === 'string' ? source : await bytesOf(source);
     const { bytes, rowEnds } = await examineJobs(input, options, findings);
     // Copied here, to drop any spare room, and then moved, so that the page's thread copies nothing.
- const jobs = { bytes: bytes.slice(), rowEnds: rowEnds.slice() };
- return transfer({ ...findings, jobs }, [jobs.bytes.buffer, jobs.rowEnds.buffer]);
+    const jobs = { bytes: bytes.slice(), rowEnds: rowEnds.slice() };
+    return transfer({ ...findings, jobs }, [jobs.bytes.buffer, jobs.rowEnds.buffer]);
   } catch (error) {
     if (error instanceof AmbiguousInput) return { ...findings, question: error.question };
     if (error instanceof RangeError) throw error;

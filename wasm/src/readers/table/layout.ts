@@ -5,7 +5,7 @@ import { NO_UNIT } from '../units.ts';
 import { type Grid, type Row, SAMPLE_ROWS, sampleOf, transposed, widthOf } from './grid.ts';
 import { type Assignment, isNumeric, rolesAsGiven, rolesByPosition, rolesByTitle } from './roles.ts';
 import { headerScore, parseTitle, unitIn } from './titles.ts';
-import { SHORT } from './vocabulary.ts';
+import { SURE } from './vocabulary.ts';
 
 /** Where the jobs are in a grid, and what its columns hold. It is judged from the first rows. */
 export interface Layout extends Assignment {
@@ -41,6 +41,10 @@ function isJobLike(row: Row, usualWidth: number): boolean {
   return !isComment && (numberCount(row) >= Math.min(2, usualWidth) || (isFull && hasNumbers(row)));
 }
 
+function hasSizeTitle(row: Row): boolean {
+  return judged(row).some((cell) => parseTitle(cell).meanings[0]?.role === 'processing');
+}
+
 /** The best row of known titles, or else a full row of words just above the numbers. */
 function findHeader(rows: readonly Row[]): { headerAt: number; firstJobAt: number } {
   const widths = rows.filter(hasNumbers).map((row) => judged(row).length);
@@ -50,16 +54,10 @@ function findHeader(rows: readonly Row[]): { headerAt: number; firstJobAt: numbe
   for (const [at, row] of rows.entries()) {
     const score = scoreAsHeader(row);
     // Below rows that could be jobs, only a header beyond doubt counts.
-    const isPlausible =
-      firstJobAt < 0 || at <= firstJobAt ? score > 0 : score > SHORT + 1 && !hasNumbers(row);
-    const isWideEnough = 2 * judged(row).length > Math.min(usualWidth, 3) || score > SHORT + 1;
+    const isPlausible = firstJobAt < 0 || at <= firstJobAt ? score > 0 : score > SURE && !hasNumbers(row);
+    const isWideEnough = score > SURE || judged(row).length >= usualWidth - Number(hasSizeTitle(row));
     const isRetitled = score === best && at < firstJobAt && judged(row).length === usualWidth;
-    if (
-      isPlausible &&
-      isWideEnough &&
-      (score > best || isRetitled) &&
-      (at !== firstJobAt || score > SHORT + 1)
-    ) {
+    if (isPlausible && isWideEnough && (score > best || isRetitled) && (at !== firstJobAt || score > SURE)) {
       [headerAt, best] = [at, score];
     }
   }
@@ -81,12 +79,14 @@ function sidewaysRows(rows: readonly Row[]): Row[] | undefined {
   const isKnown = (row: Row): boolean => parseTitle(label(row)).meanings.length > 0;
   const holdsNumbers = (row: Row): boolean =>
     parseTitle(label(row)).meanings.some(({ role }) => isNumeric(role));
-  const fields = rows.filter((row) => hasNumbers(row) && holdsNumbers(row));
+  // The row of names may lack its title, and may be 1, 2, 3.
+ const mayBeNames = (row: Row): boolean => !hasNumbers(row) || judged(row).every((cell, at) => cell === String(at + 1));
+ const fields = rows.filter((row) => hasNumbers(row) && holdsNumbers(row));
   const width = Math.max(0, ...fields.map((row) => judged(row).length));
   const table = rows.filter(
-    (row) => fields.includes(row) || judged(row).length >= width - (hasNumbers(row) ? 0 : 1),
+    (row) => fields.includes(row) || judged(row).length >= width - Number(mayBeNames(row)),
   );
-  const numbered = table.filter(hasNumbers);
+  const numbered = table.filter((row) => !mayBeNames(row));
   // Jobs may be called P and R, so single letters count only when every row has a known one.
   const isConvincing = fields.some((row) => label(row).length > 1)
     ? 2 * numbered.filter(isKnown).length > numbered.length

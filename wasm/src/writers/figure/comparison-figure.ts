@@ -12,7 +12,7 @@ import {
 import { ratioText } from '../../report/ratio.ts';
 import { counted } from '../../text/wording.ts';
 import { isFaster, isResult } from '../result-tables.ts';
-import { arrivalShapes, axisShapes, LANE_HEIGHT, laneShapes, type Plot } from './lanes.ts';
+import { arrivalShapes, axisShapes, LANE_HEIGHT, laneShapes, type Plot, SHARED } from './lanes.ts';
 import { clipped, type Figure, label, MUTED, type Shape, SMALL_TEXT_SIZE, textWidth } from './shapes.ts';
 import { seriesLine, WAITING_HEIGHT, waitingShapes } from './waiting.ts';
 
@@ -20,6 +20,7 @@ const [MARGIN, NAME_COLUMN, COST_COLUMN] = [12, 116, 112];
 const [LANE_PITCH, AXIS_HEIGHT, KEY_PITCH, SWATCH] = [48, 34, 18, 10];
 const MOST_KEYED_JOBS = 30;
 const LONGEST_KEY = 300;
+const LARGEST_WRITTEN_OUT = 1e9;
 const NOTE = { colour: MUTED, isSmall: true } as const;
 
 interface Lane {
@@ -43,11 +44,14 @@ function costNote(comparison: Comparison, { policy, summary }: Result): string {
   const { optimum } = comparison;
   if (!optimum) return '';
   if (policy === OPTIMUM_ID) return optimum.proved ? 'proved' : 'not proved';
-  return `${ratioText(summary.weightedFlowTime, optimum, isFaster(comparison))} × optimum`;
+  return `${ratioText(summary.weightedFlowTime, optimum, isFaster(comparison))} × ${optimum.proved ? 'optimum' : 'opt.'}`;
 }
 
 function costOf({ summary }: Result): string {
-  return (summary.exact ? '' : '~') + formatQuantity(summary.weightedFlowTime);
+  const cost = approximate(summary.weightedFlowTime);
+  return cost < LARGEST_WRITTEN_OUT
+    ? (summary.exact ? '' : '≈') + formatQuantity(summary.weightedFlowTime)
+    : cost.toExponential(4);
 }
 
 function rowShapes(comparison: Comparison, plot: Plot, { result, picture }: Lane, top: number): Shape[] {
@@ -57,21 +61,23 @@ function rowShapes(comparison: Comparison, plot: Plot, { result, picture }: Lane
   if (!isResult(result))
     return [name, label(plot.left, middle, clipped(result.error, right - plot.left, SMALL_TEXT_SIZE), NOTE)];
   const note = costNote(comparison, result);
-  const isLong = textWidth(costOf(result)) > COST_COLUMN - MARGIN / 2;
-  const cost = isLong ? approximate(result.summary.weightedFlowTime).toExponential(6) : costOf(result);
   return [
     name,
     ...(picture ? laneShapes(plot, picture, top) : []),
-    label(right, note ? middle - 6 : middle, cost, { anchor: 'end' }),
+    label(right, note ? middle - 6 : middle, costOf(result), { anchor: 'end' }),
     ...(note ? [label(right, middle + 8, note, { ...NOTE, anchor: 'end' })] : []),
   ];
 }
 
 /** Names each colour, since a narrow slice has no room for its job's name. */
-function keyShapes(plot: Plot, top: number): Shape[] {
-  if (jobCount(plot.jobs) > MOST_KEYED_JOBS) return [];
+function keyShapes(plot: Plot, lanes: readonly Lane[], top: number): Shape[] {
+  const jobs = jobCount(plot.jobs) > MOST_KEYED_JOBS ? [] : [...eachJob(plot.jobs)];
+  const entries = jobs.map(({ name }, row) => ({ name, colour: jobColour(row) }));
+  if (lanes.some(({ picture }) => picture?.kind === 'pixels' && picture.sharers.some((count) => count > 1))) {
+    entries.push({ name: 'shared by several jobs', colour: SHARED });
+  }
   let [x, y] = [plot.left, top];
-  return [...eachJob(plot.jobs)].flatMap(({ name }, row): Shape[] => {
+  return entries.flatMap(({ name, colour }): Shape[] => {
     const text = clipped(name, LONGEST_KEY, SMALL_TEXT_SIZE);
     const width = 2.5 * SWATCH + textWidth(text, SMALL_TEXT_SIZE);
     if (x + width > plot.left + plot.pixels + COST_COLUMN) [x, y] = [plot.left, y + KEY_PITCH];
@@ -81,7 +87,7 @@ function keyShapes(plot: Plot, top: number): Shape[] {
       y: y - SWATCH / 2,
       width: SWATCH,
       height: SWATCH,
-      colour: jobColour(row),
+      colour,
       isOutlined: true,
     };
     x += width;
@@ -132,7 +138,7 @@ export function comparisonFigure(comparison: Comparison, pixels: number, withWai
     );
     top += KEY_PITCH + WAITING_HEIGHT;
   }
-  const key = keyShapes(plot, top + AXIS_HEIGHT);
+  const key = keyShapes(plot, lanes, top + AXIS_HEIGHT);
   const last = key.at(-1);
   const costs = lanes.map(
     ({ result }) => `${result.label} ${isResult(result) ? costOf(result) : 'did not finish'}`,

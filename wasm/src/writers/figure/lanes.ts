@@ -17,6 +17,8 @@ import {
 } from './shapes.ts';
 
 export const LANE_HEIGHT = 26;
+/** A pixel in which several jobs shared the machine belongs to none of them. */
+export const SHARED = '#b4b8c0';
 const NARROWEST_OUTLINED = 4;
 const LOWEST_NAMED = 8;
 const LABEL_GAP = 3;
@@ -67,7 +69,7 @@ export function arrivalShapes(plot: Plot, { time, job, count }: ArrivalPicture, 
   const names = [...time].map((release, at) => {
     const others = (count[at] ?? 1) - 1;
     const name = clipped(jobAt(plot.jobs, job[at] ?? 0).name, PIXELS_PER_TICK, SMALL_TEXT_SIZE);
-    return label(xOf(plot, release), y + 6, others > 0 ? `${name}+${others}` : name, SMALL_CENTRED);
+    return label(xOf(plot, release), y + 6, others > 0 ? `${name} +${others}` : name, SMALL_CENTRED);
   });
   const shown = spacedOut(names);
   return [...marks, ...(2 * shown.length >= names.length ? shown : [])];
@@ -106,7 +108,7 @@ function bandShapes(plot: Plot, bands: Bands, top: number): Shape[] {
 }
 
 /** A column per pixel, as high as the machine was busy in it. Equal neighbours become one box. */
-function pixelShapes(plot: Plot, { job, busy }: PixelSummary, top: number): Shape[] {
+function pixelShapes(plot: Plot, { job, busy, sharers }: PixelSummary, top: number): Shape[] {
   const boxes: Box[] = [];
   for (const [pixel, row] of job.entries()) {
     if (row < 0) continue;
@@ -117,7 +119,7 @@ function pixelShapes(plot: Plot, { job, busy }: PixelSummary, top: number): Shap
       y: top + LANE_HEIGHT - height,
       width: 1,
       height,
-      colour: jobColour(row),
+      colour: (sharers[pixel] ?? 1) > 1 ? SHARED : jobColour(row),
     };
     const last = boxes.at(-1);
     const continues = last?.colour === box.colour && last.height === height && last.x + last.width === box.x;

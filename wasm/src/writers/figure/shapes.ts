@@ -42,7 +42,7 @@ export interface Figure {
 
 export const [INK, MUTED, RULE] = ['#1d2128', '#5b616c', '#d9d7d0'];
 export const [TEXT_SIZE, SMALL_TEXT_SIZE] = [12, 10];
-const LETTER_WIDTH = 0.62;
+const LETTER_WIDTH = 0.66;
 
 export function label(x: number, y: number, text: string, style: Partial<Label> = {}): Label {
   return { kind: 'label', x, y, text, anchor: 'start', colour: INK, ...style };

@@ -5,9 +5,9 @@ import { type Line, label, MUTED, RULE, type Shape } from './shapes.ts';
 
 export const WAITING_HEIGHT = 130;
 export const SERIES_COLOURS = ['#2350a9', '#c2491d', '#0b7f72', '#a23a8c', '#8f7200', '#2b8cc4'];
-const DASHES = [undefined, [5, 3], [1.5, 2.5]] as const;
+const DASHES = [undefined, [7, 4], [2, 4], [11, 3], [4, 3]] as const;
 
-/** The stroke of a policy's curve. Colours repeat with another dash. */
+/** The stroke of a policy's curve. Dashes let curves show through each other, and tell them apart in grey print. */
 export function seriesLine(series: number, points: Line['points']): Line {
   const colour = SERIES_COLOURS[series % SERIES_COLOURS.length] ?? MUTED;
   return {
@@ -15,7 +15,7 @@ export function seriesLine(series: number, points: Line['points']): Line {
     points,
     colour,
     thickness: 1.4,
-    dash: DASHES[Math.floor(series / SERIES_COLOURS.length) % DASHES.length],
+    dash: DASHES[series % DASHES.length],
   };
 }
 
@@ -26,8 +26,10 @@ export function waitingShapes(
   top: number,
 ): Shape[] {
   const highest =
-    Math.max(...curves.map((curve) => curve?.high.reduce((most, value) => Math.max(most, value), 0) ?? 0)) ||
-    1;
+    Math.max(
+      0,
+      ...curves.map((curve) => curve?.high.reduce((most, value) => Math.max(most, value), 0) ?? 0),
+    ) || 1;
   const yOf = (weight: number): number => top + WAITING_HEIGHT * (1 - weight / highest);
   const grid = ticks(0, highest, 4).flatMap((weight): Shape[] => [
     {
