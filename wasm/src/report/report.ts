@@ -85,7 +85,3 @@ export function* reportJson(comparison: Comparison): Generator<string> {
   });
   yield '\n';
 }
-
-export function buildReport(comparison: Comparison): Report {
-  return JSON.parse([...reportJson(comparison)].join(''));
-}

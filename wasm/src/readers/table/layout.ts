@@ -80,8 +80,9 @@ function sidewaysRows(rows: readonly Row[]): Row[] | undefined {
   const holdsNumbers = (row: Row): boolean =>
     parseTitle(label(row)).meanings.some(({ role }) => isNumeric(role));
   // The row of names may lack its title, and may be 1, 2, 3.
- const mayBeNames = (row: Row): boolean => !hasNumbers(row) || judged(row).every((cell, at) => cell === String(at + 1));
- const fields = rows.filter((row) => hasNumbers(row) && holdsNumbers(row));
+  const mayBeNames = (row: Row): boolean =>
+    !hasNumbers(row) || judged(row).every((cell, at) => cell === String(at + 1));
+  const fields = rows.filter((row) => hasNumbers(row) && holdsNumbers(row));
   const width = Math.max(0, ...fields.map((row) => judged(row).length));
   const table = rows.filter(
     (row) => fields.includes(row) || judged(row).length >= width - Number(mayBeNames(row)),
