@@ -61,7 +61,7 @@ export function records(text: string): string[][] {
   return text === '' ? [] : text.split('\n').map((line) => line.split(' '));
 }
 
-function parseSlices(text: string): Slice[] {
+export function parseSlices(text: string): Slice[] {
   return records(text).map(([job, start = '', end = '', rate = '']) => ({
     job: Number(job),
     start,

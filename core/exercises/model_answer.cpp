@@ -1,0 +1,72 @@
+#include "exercises/drawn_schedule.hpp"
+#include "exercises/question.hpp"
+#include "optimum/optimum.hpp"
+#include "policies/registry.hpp"
+
+namespace flowtime {
+namespace {
+
+std::string scheduleText(const std::vector<Slice>& slices) {
+  std::string text;
+  for (const Slice& slice : slices) {
+    if (!text.empty()) text += ';';
+    text += std::to_string(slice.row);
+    for (const Number* number : {&slice.start, &slice.end, &slice.rate})
+      text.append(":").append(number->toString());
+  }
+  return text;
+}
+
+void answerNext(const Question& question, Answer& answer) {
+  for (const Row row : runningAt(question.run.slices, question.instant.time))
+    answer[fieldOf("runs", row)] = "1";
+  answer["reason"] = question.reason;
+  if (question.decidingValue) answer["value"] = question.decidingValue->toString();
+}
+
+void answerBins(const Question& question, Answer& answer) {
+  for (const BinState& bin : question.instant.bins) {
+    answer["score-" + binName(bin.id)] = bin.score.toString();
+    for (const StackedJob& job : bin.jobs) {
+      answer[fieldOf("bin", question.run.instance.rowOf(job.job))] = binName(bin.id);
+    }
+  }
+}
+
+}  // namespace
+
+Answer modelAnswer(const Question& question) {
+  const WorkedRun& run = question.run;
+  Answer answer;
+  switch (question.recipe.kind) {
+    case QuestionKind::draw:
+      answer["schedule"] = scheduleText(run.slices);
+      break;
+    case QuestionKind::compute:
+      for (Row row = 0; row < run.jobs.size(); ++row)
+        answer[fieldOf("completion", row)] = run.completions[row].toString();
+      answer["cost"] = run.cost.toString();
+      break;
+    case QuestionKind::next:
+      answerNext(question, answer);
+      break;
+    case QuestionKind::bins:
+      answerBins(question, answer);
+      break;
+    case QuestionKind::beat:
+      answer["schedule"] =
+          scheduleText(slicesOf(simulateInOrder(run.instance, findOptimum(run.instance).order)));
+      break;
+    case QuestionKind::breakIt:
+      for (Row row = 1; row < run.jobs.size(); ++row) {
+        const Job& job = question.challenge.witness[row];
+        answer[fieldOf("release", row)] = job.release.toString();
+        answer[fieldOf("processing", row)] = job.processing.toString();
+        answer[fieldOf("weight", row)] = job.weight.toString();
+      }
+      break;
+  }
+  return answer;
+}
+
+}  // namespace flowtime

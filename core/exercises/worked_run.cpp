@@ -1,0 +1,69 @@
+#include "exercises/worked_run.hpp"
+
+#include <algorithm>
+
+#include "exercises/drawn_schedule.hpp"
+#include "model/errors.hpp"
+#include "policies/registry.hpp"
+
+namespace flowtime {
+
+bool takesTooManyTurns(const Instance& instance, std::string_view policy, const Options& options) {
+  constexpr int kMostTurnsByHand = 200;
+  return policy == "rr" && options.quantum.sign() > 0 &&
+         factsOf(instance).totalWork > options.quantum * kMostTurnsByHand;
+}
+
+WorkedRun::WorkedRun(std::vector<Job> rows, std::string_view policy, const Options& options)
+    : jobs(std::move(rows)), instance(jobs) {
+  if (takesTooManyTurns(instance, policy, options)) {
+    throw InputError("round robin takes too many turns to follow by hand; choose a longer quantum");
+  }
+  const Schedule schedule = simulate(instance, policy, options);
+  slices = slicesOf(schedule);
+  for (Row row = 0; row < instance.size(); ++row) completions.push_back(schedule.completionOf(row));
+  cost = schedule.weightedFlowTime();
+  preemptions = schedule.summary().preemptions;
+  Time busyUntil = slices.front().start;
+  for (const Slice& slice : slices) {
+    if (slice.start > busyUntil) gaps.push_back({0, busyUntil, slice.start, 0});
+    busyUntil = std::max(busyUntil, slice.end);
+  }
+}
+
+Work WorkedRun::remainingAt(Row row, const Time& time) const {
+  return jobs[row].processing - workBy(slices, row, time);
+}
+
+bool WorkedRun::isAlive(Row row, const Time& time) const {
+  return jobs[row].release <= time && time < completions[row];
+}
+
+bool WorkedRun::runsInto(Row row, const Time& time) const {
+  return time < completions[row] && std::any_of(slices.begin(), slices.end(), [&](const Slice& slice) {
+           return slice.row == row && slice.start < time && time <= slice.end;
+         });
+}
+
+bool WorkedRun::shares() const {
+  return std::any_of(slices.begin(), slices.end(), [](const Slice& slice) { return slice.rate != 1; });
+}
+
+std::vector<Instant> instantsOf(const Instance& instance, std::string_view policy, const Options& options) {
+  Run run(instance, policy, options);
+  std::vector<Instant> instants;
+  JobIndex completed = 0;
+  while (!run.simulation.isOver()) {
+    run.simulation.step();
+    completed += run.simulation.completed().size();
+    if (run.simulation.allocation().isIdle()) continue;
+    Instant instant{run.simulation.now(), run.simulation.released() - completed, run.policy->reason()};
+    for (BinState& bin : run.policy->state(instance.size()).bins) {
+      if (!bin.jobs.empty()) instant.bins.push_back(std::move(bin));
+    }
+    instants.push_back(std::move(instant));
+  }
+  return instants;
+}
+
+}  // namespace flowtime

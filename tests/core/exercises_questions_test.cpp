@@ -1,0 +1,41 @@
+#include "exercises/marking.hpp"
+#include "support.hpp"
+
+namespace flowtime::testing {
+
+// The same text is pinned for WebAssembly in tests/api, where the 200 seeds of each kind run too.
+TEST_CASE("a recipe gives the same jobs on every platform") {
+  const auto jobsFor = [](QuestionKind kind, const char* policy, int level, std::uint32_t variant) {
+    return textOf(
+        poseQuestion({.kind = kind, .policy = policy, .level = level, .seed = 2026, .variant = variant})
+            .run.jobs);
+  };
+  CHECK(jobsFor(QuestionKind::draw, "srpt", 1, 0) == "jobs=0,2,2;0,4,4;3,2,1;");
+  CHECK(jobsFor(QuestionKind::compute, "wps", 2, 9) == "jobs=0,3,1;2,4,1;8,5,3;10,5,5;");
+  CHECK(jobsFor(QuestionKind::next, "rr", 3, 0) == "jobs=0,6,3;0,2,1;3,6,1;5,2,3;5,4,1;5,1,5;");
+  CHECK(jobsFor(QuestionKind::bins, "log-min", 3, 9) == "jobs=0,10,4;1,9,6;2,10,9;2,12,10;4,2,1;");
+  CHECK(jobsFor(QuestionKind::beat, "hdf", 2, 0) == "jobs=0,2,6;0,3,1;3,3,4;5,5,3;8,3,4;");
+  CHECK(jobsFor(QuestionKind::breakIt, "log-p", 1, 9) == "jobs=2,1,7;7,1,1;3,1,5;");
+}
+
+TEST_CASE("the model answer gets full marks, and a spoiled one does not") {
+  for (const QuestionKind kind : {QuestionKind::draw, QuestionKind::compute, QuestionKind::next,
+                                  QuestionKind::bins, QuestionKind::beat, QuestionKind::breakIt}) {
+    for (const char* policy : {"log-p", "log-d"}) {
+      INFO(static_cast<int>(kind), " ", std::string(policy));
+      const Question question = poseQuestion({.kind = kind, .policy = policy, .level = 2});
+      const Answer model = modelAnswer(question);
+      const Mark mark = markAnswer(question, model);
+      CHECK(mark.earned == mark.outOf);
+      for (const auto& entry : model) {
+        Answer spoiled = model;
+        spoiled[entry.first] = "99";
+        const Mark lower = markAnswer(question, spoiled);
+        CHECK(lower.earned < lower.outOf);
+        CHECK_FALSE(lower.findings.empty());
+      }
+    }
+  }
+}
+
+}  // namespace flowtime::testing

@@ -1,0 +1,57 @@
+#include "exercises/drawn_schedule.hpp"
+#include "support.hpp"
+
+namespace flowtime::testing {
+namespace {
+
+std::string faultIn(const std::vector<Slice>& slices) {
+  const auto fault = judgeSchedule(Instance({{0, 2, 1}, {1, 1, 3}}), slices).fault;
+  return fault ? std::string(fault->kind) + " " + std::to_string(fault->row) + " at " + fault->time.toString()
+               : "";
+}
+
+}  // namespace
+
+TEST_CASE("a policy's schedule is feasible at its own cost, however it is cut and ordered") {
+  Dice dice(6);
+  for (int round = 0; round < 20; ++round) {
+    const std::vector<Job> jobs = randomJobs(dice);
+    const Options options{.speed = Number(dice.between(1, 3)) / 2};
+    for (const PolicyInfo& info : allPolicies()) {
+      INFO(std::string(info.id), " ", textOf(jobs));
+      const Schedule schedule = simulate(Instance(jobs), info.id, options);
+      const std::vector<Slice> slices = slicesOf(schedule);
+      std::vector<Slice> pieces;
+      for (const Slice& slice : slices) {
+        const Time middle = (slice.start + slice.end) / 2;
+        pieces.insert(pieces.begin(), {{slice.row, middle, slice.end, slice.rate},
+                                       {slice.row, slice.start, middle, slice.rate}});
+      }
+      const Verdict verdict = judgeSchedule(schedule.instance(), pieces, options.speed);
+      CHECK_FALSE(verdict.fault.has_value());
+      CHECK(verdict.weightedFlowTime == schedule.weightedFlowTime());
+      CHECK_FALSE(firstDifference(pieces, slices).has_value());
+
+      const auto dropped =
+          pieces.begin() + static_cast<int>(dice.between(0, static_cast<int>(pieces.size()) - 1));
+      const Time gap = dropped->start;
+      pieces.erase(dropped);
+      CHECK(firstDifference(pieces, slices).value_or(-1) == gap);
+      CHECK(judgeSchedule(schedule.instance(), pieces, options.speed).fault.has_value());
+    }
+  }
+}
+
+TEST_CASE("an infeasible schedule is given its earliest fault") {
+  CHECK(faultIn({{0, 0, 2, 1}, {1, 5, 6, 1}}).empty());
+  CHECK(faultIn({{1, 0, 1, 1}, {0, 1, 9, 1}}) == "early 1 at 0");
+  CHECK(faultIn({{0, 0, 2, 1}, {1, 1, 2, 1}}) == "overload 1 at 1");
+  CHECK(faultIn({{0, 0, 1, 1}, {0, 0, 1, 1}, {1, 1, 2, 1}}) == "overload 0 at 0");
+  CHECK(faultIn({{0, 0, 3, 1}, {1, 3, 4, 1}}) == "overrun 0 at 2");
+  CHECK(faultIn({{0, 0, 2, 1}, {1, 2, 3, 1}, {0, 7, 8, 1}}) == "overrun 0 at 7");
+  CHECK(faultIn({{0, 0, 2, 1}}) == "unfinished 1 at 0");
+  CHECK(faultIn({{0, 2, 0, 1}, {1, 2, 3, 1}}) == "backwards 0 at 2");
+  CHECK(faultIn({{0, 0, 1, 2}, {1, 2, 3, 1}}) == "share 0 at 0");
+}
+
+}  // namespace flowtime::testing

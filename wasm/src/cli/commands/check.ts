@@ -1,0 +1,48 @@
+import { OptionError } from '../../errors.ts';
+import { exactly } from '../../exercises/answer.ts';
+import { checkSchedule, readSchedule, type ScheduleCheck } from '../../exercises/check-schedule.ts';
+import { terminalText } from '../../text/escape.ts';
+import { defineCommand } from '../command.ts';
+import { readFileAs } from '../files.ts';
+import { JOB_FLAGS, readJobsFile } from '../job-flags.ts';
+import { POLICY_FLAGS, policyId, policyOptions } from '../policy-flags.ts';
+
+function sentences(
+  { reason, weightedFlowTime, departsAt }: ScheduleCheck,
+  policy: string | undefined,
+): string {
+  const verdict =
+    weightedFlowTime === null
+      ? `Not feasible. ${reason}`
+      : `Feasible, with a weighted flow time of ${exactly(weightedFlowTime)}.`;
+  if (policy === undefined) return verdict;
+  if (departsAt !== null) return `${verdict} It departs from ${policy} at time ${exactly(departsAt)}.`;
+  return reason ? verdict : `${verdict} It is the schedule of ${policy}.`;
+}
+
+export default defineCommand({
+  summary:
+    "Judge a hand-made schedule of the jobs in JOBS: is it feasible, what does it cost, and is it a policy's?",
+  operands: ['JOBS', 'SCHEDULE'],
+  flags: {
+    policy: { value: 'ID', help: 'Also find the first time at which the schedule departs from this policy.' },
+    ...POLICY_FLAGS,
+    format: { choices: ['json', 'text'], help: 'What to print. Default json.' },
+    ...JOB_FLAGS,
+  },
+  details:
+    'SCHEDULE is a CSV with the header job,start,end, where job is a name. An optional rate column gives shares of the machine. The exit code is 0 whenever both files could be read, for an infeasible schedule too.',
+  async run({ operands: [jobsPath = '-', schedulePath = '-'], flags, out }) {
+    if (jobsPath === '-' && schedulePath === '-')
+      throw new OptionError('only one file can be standard input');
+    const options = policyOptions(flags);
+    const named = flags.policy ?? (flags.formula === undefined ? undefined : 'formula');
+    const policy = named === undefined ? undefined : policyId(named, options);
+    const { jobs, warnings } = await readJobsFile(jobsPath, flags);
+    const result = await readFileAs(schedulePath, (bytes) =>
+      checkSchedule(jobs, readSchedule(bytes), policy, options),
+    );
+    for (const warning of warnings) out.warn(warning);
+    out.line(flags.format === 'text' ? terminalText(sentences(result, policy)) : JSON.stringify(result));
+  },
+});

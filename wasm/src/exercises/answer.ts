@@ -1,0 +1,42 @@
+import Fraction from 'fraction.js';
+import type { Slice } from '../engine/schedule.ts';
+import type { Job } from '../jobs/job-table.ts';
+import type { Quantity } from '../jobs/quantity.ts';
+import type { Answer, Posed } from './types.ts';
+
+/** The `schedule` field. A share is as typed, so it loses the field's own separators. */
+export function scheduleField(slices: readonly Slice[]): string {
+  return slices
+    .map(({ job, start, end, rate }) => [job, start, end, rate.replace(/[:;]/g, '?')].join(':'))
+    .join(';');
+}
+
+export function drawnSlices({ schedule }: Answer): Slice[] {
+  return (schedule ? schedule.split(';') : []).map((record) => {
+    const [job, start = '', end = '', rate = ''] = record.split(':');
+    return { job: Number(job), start, end, rate };
+  });
+}
+
+/** The jobs of a `break` question with an answer's edits. */
+export function editedJobs({ jobs }: Posed, answer: Answer): Job[] {
+  return jobs.map(({ name, release, processing, weight }, row) => ({
+    name,
+    release: answer[`release-${row}`] ?? release,
+    processing: answer[`processing-${row}`] ?? processing,
+    weight: answer[`weight-${row}`] ?? weight,
+  }));
+}
+
+/** The times between the columns of a question's grid, both ends included. */
+export function gridTimes({ origin, step, columns }: Posed): Quantity[] {
+  return Array.from({ length: columns + 1 }, (_, column) =>
+    new Fraction(step).mul(column).add(origin).toFraction(),
+  );
+}
+
+/** Exact, and as a decimal where a short one is exact: `11.5`, but `17/3`. */
+export function exactly(quantity: Quantity): string {
+  const decimal = new Fraction(quantity).toString();
+  return /^-?\d+(?:\.\d{1,6})?$/.test(decimal) ? decimal : quantity;
+}

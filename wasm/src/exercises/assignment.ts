@@ -1,0 +1,107 @@
+import * as schema from 'valibot';
+import { InputError } from '../errors.ts';
+import { decodeLink } from '../links/index.ts';
+import { pack, unpack } from '../links/pack.ts';
+import { parseStored } from './stored.ts';
+import { KINDS, LEVELS, type Recipe } from './types.ts';
+
+export interface Assignment {
+  readonly title: string;
+  /** Whether students can have an answer checked before they hand it in. */
+  readonly feedback: 'immediate' | 'withheld';
+  readonly questions: readonly Recipe[];
+}
+
+export const MOST_QUESTIONS = 50;
+export const LARGEST_SEED = 2 ** 32 - 1;
+const FORMAT = 'flowtime-assignment';
+const VERSION = 1;
+const SUBJECT = 'This assignment';
+const LARGEST_BYTES = 2 ** 20;
+const FNV_OFFSET = 0xcbf29ce484222325n;
+const FNV_PRIME = 0x100000001b3n;
+
+export const RECIPE = schema.object({
+  kind: schema.picklist(KINDS),
+  policy: schema.string(),
+  level: schema.picklist(LEVELS),
+  seed: schema.pipe(schema.number(), schema.integer(), schema.minValue(0), schema.maxValue(LARGEST_SEED)),
+  quantum: schema.optional(schema.string()),
+  rrTies: schema.optional(schema.picklist(['arrival', 'preempted'])),
+  jobs: schema.optional(
+    schema.array(
+      schema.object({
+        name: schema.optional(schema.string(), ''),
+        release: schema.string(),
+        processing: schema.string(),
+        weight: schema.string(),
+      }),
+    ),
+  ),
+  sameForAll: schema.optional(schema.boolean()),
+});
+
+export const ASSIGNMENT = schema.object({
+  title: schema.string(),
+  feedback: schema.picklist(['immediate', 'withheld']),
+  questions: schema.pipe(schema.array(RECIPE), schema.maxLength(MOST_QUESTIONS)),
+});
+
+/** FNV-1a of the text's UTF-8, in 64 bits. */
+function fingerprint(text: string): bigint {
+  return new TextEncoder()
+    .encode(text)
+    .reduce((hash, byte) => BigInt.asUintN(64, (hash ^ BigInt(byte)) * FNV_PRIME), FNV_OFFSET);
+}
+
+/** Depends on the questions alone, so a new title or kind of feedback keeps the hand-ins valid. */
+export function assignmentId({ questions }: Assignment): string {
+  const essence = questions.map(({ kind, policy, level, seed, quantum, rrTies, jobs, sameForAll }) => [
+    [kind, policy, level, seed, quantum ?? '2', rrTies ?? 'arrival', sameForAll ?? false],
+    jobs?.map(({ name, release, processing, weight }) => [name, release, processing, weight]) ?? [],
+  ]);
+  return fingerprint(JSON.stringify(essence)).toString(16).padStart(16, '0');
+}
+
+/** One student however the name is spaced or capitalised. */
+export function studentKey(name: string): string {
+  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
+}
+
+/** The variant of every question that a student gets. No name gives the original. */
+export function variantOf(name: string): number {
+  const key = studentKey(name);
+  return key === '' ? 0 : Number(fingerprint(key) % BigInt(LARGEST_SEED)) + 1;
+}
+
+export function assignmentJson({ title, feedback, questions }: Assignment, indent?: number): string {
+  return JSON.stringify({ format: FORMAT, version: VERSION, title, feedback, questions }, undefined, indent);
+}
+
+/** The value of a link's `assignment` setting. */
+export function packAssignment(assignment: Assignment): string {
+  return pack(new TextEncoder().encode(assignmentJson(assignment)));
+}
+
+function parseAssignment(json: string): Assignment {
+  const assignment = parseStored(json, {
+    format: FORMAT,
+    version: VERSION,
+    subject: SUBJECT,
+    shape: ASSIGNMENT,
+  });
+  if (assignment.questions.length === 0) throw new InputError(`${SUBJECT} has no questions.`);
+  return assignment;
+}
+
+export function unpackAssignment(code: string): Assignment {
+  return parseAssignment(new TextDecoder().decode(unpack(code, SUBJECT, LARGEST_BYTES)));
+}
+
+/** From an assignment's file, or from its link. Throws an InputError whose message is a full sentence. */
+export function readAssignment(text: string): Assignment {
+  if (text.trimStart().startsWith('{')) return parseAssignment(text.trim());
+  const code = text.includes('#') ? decodeLink(text).settings.assignment : undefined;
+  if (code === undefined) throw new InputError("This is neither an assignment's link nor its file.");
+  return unpackAssignment(code);
+}

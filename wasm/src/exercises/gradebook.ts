@@ -1,0 +1,61 @@
+import { csvRow } from '../text/csv.ts';
+
+export interface StudentResult {
+  readonly student: string;
+  readonly source: string;
+  readonly made: string;
+  /** By question: from 0 to 1, and the names of the mistakes. */
+  readonly marks: readonly { readonly points: number; readonly mistakes: readonly string[] }[];
+  readonly total: number;
+}
+
+export interface QuestionResult {
+  /** From 1. */
+  readonly number: number;
+  readonly title: string;
+  /** How many students have less than its full point. */
+  readonly missedBy: number;
+  readonly mean: number;
+  /** The commonest first. */
+  readonly mistakes: readonly { readonly name: string; readonly count: number }[];
+}
+
+/** A hand-in that was not marked. */
+export interface Problem {
+  readonly kind: 'damaged' | 'duplicate' | 'foreign';
+  readonly source: string;
+  readonly student?: string;
+  readonly reason: string;
+}
+
+export interface Gradebook {
+  readonly title: string;
+  readonly outOf: number;
+  readonly students: readonly StudentResult[];
+  readonly mostMissed: readonly QuestionResult[];
+  readonly problems: readonly Problem[];
+}
+
+export function percentOf(total: number, outOf: number): number {
+  return Number(((100 * total) / outOf).toFixed(1));
+}
+
+export function gradebookCsv({ outOf, students }: Gradebook): string {
+  const questions = Array.from({ length: outOf }, (_, place) => `Q${place + 1}`);
+  const rows = students.map(({ student, marks, total, source }) =>
+    csvRow([student, ...marks.map(({ points }) => points), total, outOf, percentOf(total, outOf), source]),
+  );
+  return csvRow(['student', ...questions, 'points', 'out of', 'percent', 'file']) + rows.join('');
+}
+
+export function problemLine({ kind, source, student, reason }: Problem): string {
+  return `${source}${student ? ` (${student})` : ''}: ${kind}. ${reason}`;
+}
+
+export function missedLine(
+  { number, title, missedBy, mistakes }: QuestionResult,
+  studentCount: number,
+): string {
+  const commonest = mistakes.slice(0, 3).map(({ name, count }) => `${name} (${count})`);
+  return `Q${number}, ${title}: missed by ${missedBy} of ${studentCount}. ${commonest.join(', ')}.`;
+}
