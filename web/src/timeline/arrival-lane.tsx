@@ -21,7 +21,7 @@ interface Cluster {
 }
 
 const MARKER_PIXELS = 5;
-const MOST_NAMED = 3;
+const MOST_NAMED = 6;
 const MOST_SPOKEN = 40;
 
 /** A triangle that points down at (tipX, tipY). */
