@@ -66,18 +66,18 @@ Ambush ambushOf(const RecipeValues& values) {
 
 Generator adversaryGenerator() {
   using Kind = GeneratorOption::Kind;
-  return {"adversary",
-          "The adversary",
-          "Watches a policy on two jobs, then strikes with a stream of tiny ones.",
-          {{"policy", "Policy, by default wsrpt or the formula", Kind::kText},
-           {"epsilon", "Weight ε of a stream job", Kind::kNumber, "1/20", "0.0001", "1"},
-           {"length", "Length of the stream", Kind::kNumber, "60", "0.01", "1000000"},
-           {"speed", "The policy's speed", Kind::kNumber, "1", "0.01", "100"},
-           {"quantum", "Quantum", Kind::kNumber, "2", "0.0001", "1000000", "", "policy=rr"},
-           {"rr-ties", "First to queue on a tie", Kind::kChoice, "arrival", "", "", "arrival preempted",
-            "policy=rr"},
-           {"formula", "Formula", Kind::kText, "", "", "", "", "policy=formula"},
-           {"seed", "Seed", Kind::kWhole, "1", "0", "9007199254740991"}},
+  static constexpr GeneratorOption kOptions[] = {
+      {"policy", "Policy, by default wsrpt or the formula", Kind::kText},
+      {"epsilon", "Weight ε of a stream job", Kind::kNumber, "1/20", "0.0001", "1"},
+      {"length", "Length of the stream", Kind::kNumber, "60", "0.01", "1000000"},
+      {"speed", "The policy's speed", Kind::kNumber, "1", "0.01", "100"},
+      {"quantum", "Quantum", Kind::kNumber, "2", "0.0001", "1000000", "", "policy=rr"},
+      {"rr-ties", "First to queue on a tie", Kind::kChoice, "arrival", "", "", "arrival preempted",
+       "policy=rr"},
+      {"formula", "Formula", Kind::kText, "", "", "", "", "policy=formula"},
+      {"seed", "Seed", Kind::kWhole, "1", "0", "9007199254740991"}};
+  return {"adversary", "The adversary",
+          "Watches a policy on two jobs, then strikes with a stream of tiny ones.", kOptions,
           [](const RecipeValues& values) { return ambushOf(values).jobs; }};
 }
 

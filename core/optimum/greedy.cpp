@@ -20,6 +20,11 @@ struct Contender {
   }
 };
 
+/// Rounded down.
+std::int64_t shareOf(std::int64_t amount, std::int64_t part, std::int64_t whole) {
+  return part == whole ? amount : static_cast<std::int64_t>(static_cast<__int128>(amount) * part / whole);
+}
+
 struct Rule {
   WeightPer per;
   /// When given, they steer in place of the jobs' own.
@@ -104,15 +109,20 @@ Candidate candidateInOrder(const Grid& grid, std::span<const std::uint32_t> orde
 
 MeanBusyTime meanBusyTime(const Grid& grid, Effort& effort) {
   MeanBusyTime result = {-grid.releaseSlack, 0};
+  result.candidate.order.reserve(grid.jobs.size());
+  std::int64_t cost = 0;
   runByDensity(grid, effort, [&](const Stint<std::int64_t>& stint) {
     const WholeJob& job = grid.jobs[stint.job];
     const std::int64_t length = stint.end - stint.start;
     const std::int64_t waited = stint.end - job.release - (job.processing - stint.remaining);
     // Each unit of work carries its share of the weight through the waiting that came before it.
-    const auto shared = static_cast<__int128>(job.weight * waited) * length / job.processing;
-    result.bound += job.weight * length + static_cast<std::int64_t>(shared);
+    result.bound += job.weight * length + shareOf(job.weight * waited, length, job.processing);
     result.crowding += stint.waitingCount + 1;
+    if (stint.remaining > 0) return;
+    cost += job.weight * (stint.end - job.release);
+    result.candidate.order.push_back(stint.job);
   });
+  result.candidate.cost = cost;
   return result;
 }
 

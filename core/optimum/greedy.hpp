@@ -18,7 +18,7 @@ struct Candidate {
   Number cost;
 };
 
-/// The job with the most weight for this much runs.
+/// The job with the most weight per unit left, per unit of size, or in all is the one that runs.
 enum class WeightPer : std::uint8_t { kRemaining, kProcessing, kJob };
 
 /// One job runs from one release or completion to the next.
@@ -47,6 +47,8 @@ struct MeanBusyTime {
   std::int64_t bound = 0;
   /// The living jobs summed over all events: what one pass of the sharper methods costs.
   std::uint64_t crowding = 0;
+  /// Its schedule is a real one too, if the grid is exact.
+  Candidate candidate = {};
 };
 
 /// Lets each job shed its weight as it runs. Highest w/p first is then optimal, and no dearer than before.

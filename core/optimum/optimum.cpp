@@ -116,22 +116,26 @@ class Search {
       effort_.spend(std::uint64_t{period.count} * period.count * 2);
       return;
     }
-    offerSchedule(period, grid, greedyCandidate(grid, WeightPer::kRemaining, effort_));
-    // That was Smith's rule if the jobs come together, and SRPT if they weigh the same. Both are optimal.
+    // WSRPT is Smith's rule if the jobs come together, and SRPT if they weigh the same. Both are optimal.
     const auto weighsAsFirst = [&](const Job& job) { return job.weight == jobs.front().weight; };
     if (jobs.front().release == jobs.back().release || std::all_of(jobs.begin(), jobs.end(), weighsAsFirst)) {
+      offerSchedule(period, grid, greedyCandidate(grid, WeightPer::kRemaining, effort_));
       offerBound(period, period.upper);
       return;
     }
     const MeanBusyTime relaxed = meanBusyTime(grid, effort_);
     period.crowding = relaxed.crowding;
     offerBound(period, grid.lowerBoundOf(relaxed.bound));
+    offerSchedule(
+        period, grid,
+        grid.isExact() ? relaxed.candidate : greedyCandidate(grid, WeightPer::kProcessing, effort_));
   }
 
-  /// WSRPT can be trapped, and a trap may be too long for the beam.
+  /// WSRPT is nearly always the best rule. Heaviest first gets out of the traps that are too long for the
+  /// beam.
   void tryOtherRules(Period& period) {
     const Grid grid(jobsOf(period), effort_);
-    for (const WeightPer rule : {WeightPer::kJob, WeightPer::kProcessing}) {
+    for (const WeightPer rule : {WeightPer::kRemaining, WeightPer::kJob}) {
       offerSchedule(period, grid, greedyCandidate(grid, rule, effort_));
     }
   }

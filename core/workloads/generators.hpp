@@ -22,7 +22,7 @@ struct GeneratorOption {
   const char* least = "";
   const char* most = "";
   /// Choices: the allowed values, with a space between them.
-  std::string choices = {};
+  const char* choices = "";
   /// `option=value` when the option matters with that choice only.
   const char* onlyWith = "";
 };
@@ -47,7 +47,7 @@ struct Generator {
   const char* id;
   const char* label;
   const char* summary;
-  std::vector<GeneratorOption> options;
+  std::span<const GeneratorOption> options;
   std::vector<Job> (*make)(const RecipeValues&);
 };
 

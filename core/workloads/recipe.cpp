@@ -42,10 +42,11 @@ std::string unmetNeed(const GeneratorOption& option, const std::string& value) {
   using Kind = GeneratorOption::Kind;
   if (option.kind == Kind::kText) return "";
   if (option.kind == Kind::kChoice) {
-    const bool isListed = (' ' + option.choices + ' ').find(' ' + value + ' ') != std::string::npos;
+    const bool isListed =
+        (' ' + std::string(option.choices) + ' ').find(' ' + value + ' ') != std::string::npos;
     if (isListed && value.find(' ') == std::string::npos) return "";
     std::string need = "one of ";
-    for (const char letter : option.choices)
+    for (const char letter : std::string_view(option.choices))
       need += letter == ' ' ? std::string(", ") : std::string(1, letter);
     return need;
   }

@@ -9,88 +9,66 @@ namespace {
 
 using Option = GeneratorOption;
 
-Option wholeOption(const char* name, const char* label, const char* fallback, const char* most,
-                   const char* least = "1") {
-  return {name, label, Option::Kind::kWhole, fallback, least, most};
+constexpr Option wholeOption(const char* name, const char* label, const char* fallback,
+                             const char* most = "1000000000") {
+  return {name, label, Option::Kind::kWhole, fallback, "1", most};
 }
-
-Option choiceOption(const char* name, const char* label, const char* fallback, const char* choices) {
-  return {name, label, Option::Kind::kChoice, fallback, "", "", choices};
+constexpr Option choiceOption(const char* name, const char* label, const char* choices) {
+  return {name, label, Option::Kind::kChoice, "uniform", "", "", choices};
 }
+constexpr Option sizesUpTo(const char* fallback) { return wholeOption("P", "Largest size", fallback); }
+constexpr Option weightsUpTo(const char* fallback) { return wholeOption("W", "Largest weight", fallback); }
 
-std::vector<Generator> describeGenerators() {
-  const auto sizeRange = [](const char* fallback) {
-    return wholeOption("P", "Largest size", fallback, "1000000000");
-  };
-  const auto weightRange = [](const char* fallback) {
-    return wholeOption("W", "Largest weight", fallback, "1000000000");
-  };
-  const Option count = wholeOption("n", "Jobs", "20", "2000000");
-  const Option seed = wholeOption("seed", "Seed", "1", "9007199254740991", "0");
-  const Option load = {"load", "Load", Option::Kind::kNumber, "0.9", "0.01", "100"};
-  const Option sizes =
-      choiceOption("sizes", "Sizes", "uniform", "uniform exponential pareto two-valued log-uniform");
-  const Option alpha = {"alpha", "Tail index", Option::Kind::kNumber, "1.1", "0.1", "10", "", "sizes=pareto"};
-  const Option longShare = {"long-share", "Share of long jobs", Option::Kind::kNumber, "0.1", "0", "1",
-                            "",           "sizes=two-valued"};
-  const Option weights =
-      choiceOption("weights", "Weights", "uniform", "equal uniform log-uniform growing falling");
-  // The largest k whose 2k³ jobs stay within the limit on jobs.
-  const Option scale = wholeOption("k", "Scale k", "4", "99");
-  const auto anyJobs = [&](std::vector<Option> options) {
-    for (const Option& option :
-         {sizes, sizeRange("100"), alpha, longShare, weights, weightRange("10"), seed}) {
-      options.push_back(option);
-    }
-    return options;
-  };
+constexpr Option kCount = wholeOption("n", "Jobs", "20", "2000000");
+constexpr Option kSeed = {"seed", "Seed", Option::Kind::kWhole, "1", "0", "9007199254740991"};
+constexpr Option kLoad = {"load", "Load", Option::Kind::kNumber, "0.9", "0.01", "100"};
+constexpr Option kBurst = wholeOption("burst", "Mean burst", "5", "2000000");
+constexpr Option kSizes = choiceOption("sizes", "Sizes", "uniform exponential pareto two-valued log-uniform");
+constexpr Option kAlpha = {"alpha", "Tail index", Option::Kind::kNumber, "1.1", "0.1",
+                           "10",    "",           "sizes=pareto"};
+constexpr Option kLongShare = {"long-share", "Share of long jobs", Option::Kind::kNumber, "0.1", "0", "1",
+                               "",           "sizes=two-valued"};
+constexpr Option kWeights = choiceOption("weights", "Weights", "equal uniform log-uniform growing falling");
 
-  std::vector<Generator> all;
-  all.push_back({"poisson", "Poisson arrivals", "Jobs arrive one by one, at random, at the chosen load.",
-                 anyJobs({count, load}), poissonJobs});
-  all.push_back({"bursts", "Bursts", "Jobs arrive in groups of random size, at the chosen load.",
-                 anyJobs({count, load, wholeOption("burst", "Mean burst", "5", "2000000")}), burstJobs});
-  all.push_back({"batch", "All at once", "Every job is there at time 0.", anyJobs({count}), batchJobs});
-  all.push_back({"small-p",
-                 "Small P",
-                 "Sizes are close together, while weights and densities spread out.",
-                 {count, load, sizeRange("2"), weightRange("1024"), seed},
-                 independentJobs});
-  all.push_back({"small-w",
-                 "Small W",
-                 "Weights are close together, while sizes and densities spread out.",
-                 {count, load, sizeRange("1024"), weightRange("2"), seed},
-                 independentJobs});
-  all.push_back(
-      {"small-d",
-       "Small D",
-       "Weight follows size, so densities are close together while both spread out.",
-       {count, load, sizeRange("1024"), wholeOption("D", "Density spread", "2", "1000000000"), seed},
-       proportionalJobs});
-  all.push_back({"blackboard",
-                 "Blackboard",
-                 "A few small whole numbers, with no idle time, to work by hand.",
-                 {wholeOption("n", "Jobs", "5", "26"), wholeOption("P", "Largest size", "8", "100"),
-                  wholeOption("W", "Largest weight", "5", "100"), seed},
-                 blackboardJobs});
-  all.push_back({"greedy-trap",
-                 "Greedy trap",
-                 "WSRPT falls behind log P by a factor that grows with k.",
-                 {scale, seed},
-                 [](const RecipeValues& values) { return greedyTrap(values.whole("k")); }});
-  all.push_back({"hdf-trap",
-                 "HDF trap",
-                 "HDF falls behind WSRPT by a factor that grows with k.",
-                 {scale, seed},
-                 [](const RecipeValues& values) { return hdfTrap(values.whole("k")); }});
-  all.push_back(adversaryGenerator());
-  return all;
-}
+constexpr Option kPoissonOptions[] = {
+    kCount, kLoad, kSizes, sizesUpTo("100"), kAlpha, kLongShare, kWeights, weightsUpTo("10"), kSeed};
+constexpr Option kBurstOptions[] = {
+    kCount, kLoad, kBurst, kSizes, sizesUpTo("100"), kAlpha, kLongShare, kWeights, weightsUpTo("10"), kSeed};
+constexpr Option kBatchOptions[] = {kCount,     kSizes,   sizesUpTo("100"),  kAlpha,
+                                    kLongShare, kWeights, weightsUpTo("10"), kSeed};
+constexpr Option kSmallPOptions[] = {kCount, kLoad, sizesUpTo("2"), weightsUpTo("1024"), kSeed};
+constexpr Option kSmallWOptions[] = {kCount, kLoad, sizesUpTo("1024"), weightsUpTo("2"), kSeed};
+constexpr Option kSmallDOptions[] = {kCount, kLoad, sizesUpTo("1024"),
+                                     wholeOption("D", "Density spread", "2"), kSeed};
+constexpr Option kBlackboardOptions[] = {wholeOption("n", "Jobs", "5", "26"),
+                                         wholeOption("P", "Largest size", "8", "100"),
+                                         wholeOption("W", "Largest weight", "5", "100"), kSeed};
+// At k = 100 the 2k³ jobs of the stream would pass the limit on jobs.
+constexpr Option kTrapOptions[] = {wholeOption("k", "Scale k", "4", "99"), kSeed};
 
 }  // namespace
 
 std::span<const Generator> generators() {
-  static const std::vector<Generator> all = describeGenerators();
+  static const Generator all[] = {
+      {"poisson", "Poisson arrivals", "Jobs arrive one by one, at random, at the chosen load.",
+       kPoissonOptions, poissonJobs},
+      {"bursts", "Bursts", "Jobs arrive in groups of random size, at the chosen load.", kBurstOptions,
+       burstJobs},
+      {"batch", "All at once", "Every job is there at time 0.", kBatchOptions, batchJobs},
+      {"small-p", "Small P", "Sizes are close together, while weights and densities spread out.",
+       kSmallPOptions, independentJobs},
+      {"small-w", "Small W", "Weights are close together, while sizes and densities spread out.",
+       kSmallWOptions, independentJobs},
+      {"small-d", "Small D", "Weight follows size, so densities are close together while both spread out.",
+       kSmallDOptions, proportionalJobs},
+      {"blackboard", "Blackboard", "A few small whole numbers, with no idle time, to work by hand.",
+       kBlackboardOptions, blackboardJobs},
+      {"greedy-trap", "Greedy trap", "WSRPT falls behind log P by a factor that grows with k.", kTrapOptions,
+       [](const RecipeValues& values) { return greedyTrap(values.whole("k")); }},
+      {"hdf-trap", "HDF trap", "HDF falls behind WSRPT by a factor that grows with k.", kTrapOptions,
+       [](const RecipeValues& values) { return hdfTrap(values.whole("k")); }},
+      adversaryGenerator(),
+  };
   return all;
 }
 
