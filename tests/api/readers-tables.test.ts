@@ -94,6 +94,7 @@ describe('the same three jobs, however they are laid out', () => {
       'aligned with tabs': 'Process\tArrival Time\tService Time\nP1\t\t0\t\t8\nP2\t\t1\t\t2.5\nP3\t\t4\t\t2',
       'titles on two lines': 'Process Arrival Burst\nTime Time\nP1 0 8\nP2 1 2.5\nP3 4 2',
       'units after a space': 'Process Arrival Burst\nP1 0 ms 8 ms\nP2 1 ms 2.5 ms\nP3 4 ms 2 ms',
+      'units in words': 'Process Arrival time in ms CPU Cycle ms\nP1 0 8\nP2 1 2.5\nP3 4 2',
       'no-break spaces':
         'Process\u00a0Arrival\u00a0Burst\nP1\u00a00\u00a08\nP2\u00a01\u00a02.5\nP3\u00a04\u00a02',
       'a question around it':
@@ -152,9 +153,9 @@ test.each([
   ['name,release,processing\nA,x,y', /^line 2, column 2 \(release\): "x"/],
   ['name,release,processing\nA,0,8\nB,-,-', /^line 3, column 2 \(release\): "-"/],
   ['release,processing\n0,8\n-,-', /^line 3, column 1 \(release\): "-"/],
-  ['A,0,x\nB,1,2\nC,1,2', /^line 1, column 3 \(processing\): "x"/],
-  ['A,0,\nB,1,2\nC,1,2', /^line 1, column 3 \(processing\).*empty/],
-  ['0,8,3\n1,x,y\n2,1,1', /^line 2, column 2 \(processing\): "x"/],
+  ['A,0,x\nB,1,2\nC,1,2', /^line 1, column 3 \(with no header, processing\): "x"/],
+  ['A,0,\nB,1,2\nC,1,2', /^line 1, column 3 \(with no header, processing\).*empty/],
+  ['0,8,3\n1,x,y\n2,1,1', /^line 2, column 2 \(with no header, processing\): "x"/],
   ['name,release,processing\n"A\nB",0,8\nC,−1,2', /^line 4, column 2 \(release\).*negative/],
   ['PID,Arrival,Burst\nP1,0,#DIV/0!', /^line 2, column 3 \("Burst", processing\): "#DIV\/0!"/],
   ['r,p\n0,8\n#N/A,#N/A', /^line 3, column 1/],
@@ -166,6 +167,7 @@ test.each([
   ['release,processing,weight,note\n0,1,234,3,ok', /^line 2, column 5.*5 cells/],
   ['name,release,processing\nA,0,8\n"B,1,2\nC,1,2', /^line 3, column 1.*quotation mark/],
   ['release,burst,processing\n0,1,2', /both "burst" and "processing"/],
+  ['name,r,p\nA,0,8\nPage load,1,\nMean job,0,x', /^line 3.*empty/],
   ['x,y,z\n0,8,3', /no column holds the processing times/],
   ['A 5\nB 3', /no header/],
   ['1 0 8 3 9', /5 columns/],

@@ -33,7 +33,7 @@ function untypeset(text: string): string {
     .replace(/[\p{Cf}\0]/gu, '')
     .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKC')}`)
-    .replace(/^(\*\*|\$|`)(.+)\1$/, '$2')
+    .replace(/^(\*\*|[$`'])(.+)\1$/, '$2')
     .replace(/^="(.*)"$|^'/, '$1')
     .replace(/\\[dt]?frac\{(\d+)\}\{(\d+)\}/, ' $1/$2')
     .replace(/[⁄∕]/g, '/')

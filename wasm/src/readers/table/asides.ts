@@ -1,19 +1,25 @@
 // Rows in and around a table that are not jobs. None is left out without a warning.
 import { cellsAt, eachJob, type JobTable, jobCount } from '../../jobs/job-table.ts';
 import { approximate, quote } from '../../jobs/quantity.ts';
+import { isSummaryLabel } from '../../text/csv.ts';
 import { counted } from '../../text/wording.ts';
 import { isNumber } from '../number-cell.ts';
 import { filledCells, type Row } from './grid.ts';
 import type { Layout } from './layout.ts';
 
-const NOTE_START =
-  /^(?:#(?!\d|N\/A$|[A-Z/0]+[!?]$|#*$)|\/\/|%|;|\*|Σ|∑|\(\d+ rows?\)|(?:(?:grand |sub)?totals?|sum|summe|gesamt|average|avg|mean|notes?|source|page|table|figure|(?:time )?quantum)\b)/i;
+/** A comment, but not a job called #1 or a spreadsheet's error. */
+const COMMENT = /^(?:#(?!\d|N\/A$|[A-Z/0]+[!?]$|#*$)|\/\/|[%;]|\* |\(\d+ rows?\))/;
+/** Narrow, so that a job called "Page load" with a mistake in it is refused, not skipped. */
+const CAPTION =
+  /^(?:(?:average|avg|mean|total)\b.*(?:time|wait|turn|flow|response|cost|tat|wt|[:=])|(?:notes?|source) ?:|(?:page|table|figure) \d|(?:time )?quantum\b)/i;
+const CAPTION_CELLS = 6;
 const LINES_NAMED = 3;
 /** An average under a table is rounded. */
 const SUMMARY_TOLERANCE = 0.02;
 
 export function startsLikeNote(row: Row): boolean {
-  return NOTE_START.test(row.cells.find(Boolean) ?? '');
+  const first = row.cells.find(Boolean) ?? '';
+  return COMMENT.test(first) || isSummaryLabel(first);
 }
 
 /** Whether a row that does not hold a job's numbers is a note, rather than a job with a mistake in it. */
@@ -23,7 +29,12 @@ export function isAside({ header, grid }: Layout, row: Row): boolean {
     ? cells.length > 2 && cells.every((cell) => !isNumber(cell)) && /[.:!?]$/.test(cells.at(-1) ?? '')
     : cells.length === 1 && /\p{L}{2}.*\s\p{L}{2}|\p{L}:\s/u.test((cells[0] ?? '').slice(0, 200));
   const repeatsHeader = header !== undefined && cells.join() === filledCells(header).join();
-  return isSentence || repeatsHeader || startsLikeNote(row);
+  return (
+    isSentence ||
+    repeatsHeader ||
+    startsLikeNote(row) ||
+    CAPTION.test(cells.slice(0, grid.isLoose ? CAPTION_CELLS : 1).join(' '))
+  );
 }
 
 export class SkippedRows {

@@ -54,7 +54,13 @@ export class BodyReader {
     const { line, column: position } = placeOf(row, column);
     const role = this.layout.roles[column];
     const title = this.layout.header?.cells[column];
-    const titled = title && titleKey(title) !== role ? `${quote(title)}, ` : '';
+    const titled = title
+      ? titleKey(title) === role
+        ? ''
+        : `${quote(title)}, `
+      : this.layout.header
+        ? ''
+        : 'with no header, ';
     return { line, column: role && role !== 'ignore' ? `${position} (${titled}${role})` : position };
   }
 
@@ -95,7 +101,8 @@ export class BodyReader {
     const { layout, columns } = this;
     const { isStrict } = layout.grid;
     const hasSize = PLAINLY_POSITIVE.test(row.cells[columns.processing] ?? '');
-    const mayBeAside = !isStrict && (!hasSize || startsLikeNote(row));
+    const mayBeAside =
+      !isStrict && (!hasSize || row.cells.length !== layout.roles.length || startsLikeNote(row));
     if (mayBeAside && !fits(layout, row) && isAside(layout, row)) {
       this.skipped.add(row);
       return;

@@ -52,7 +52,9 @@ function latexCells(line: string): string[] {
 /** A unit, the word "time", the index of a symbol as in "p j", or a symbol after its name as in "Weight wj". */
 function continuesTitle(title: string | undefined, next: string): boolean {
   if (title === undefined) return false;
-  if (/^(?:[([]|time$)/i.test(next) || (/(?:^| )[rpwdC]$/.test(title) && /^[ij]$/.test(next))) return true;
+  if (next.length > 1 && timeUnit(next) !== undefined) return true;
+  if (/^(?:[([]|time$|in$)/i.test(next) || (/(?:^| )[rpwdC]$/.test(title) && /^[ij]$/.test(next)))
+    return true;
   const roleOf = (text: string): string | undefined => parseTitle(text).meanings[0]?.role;
   return (
     title.length > 2 &&

@@ -31,7 +31,7 @@ const WORDS: readonly (readonly [Role, number, string])[] = [
     'processing',
     SURE,
     `processing processtime proctime burst bursts cpuburst burstlength burstduration bt pj pi pt service
-     execution exec run running cputime bedienzeit rechenzeit laufzeit bearbeitungszeit ausfuhrungszeit
+     execution execute exec cpucycle cpucycles run running cputime bedienzeit rechenzeit laufzeit bearbeitungszeit ausfuhrungszeit
      rafaga tiempoderafaga tiempodeejecucion tiempodeservicio tempsdexecution tempodeexecucao
      tempodiesecuzione времявыполнения 服务时间 运行时间 执行时间 処理時間`,
   ],
