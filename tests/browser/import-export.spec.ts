@@ -65,6 +65,9 @@ test('a dropped log opens at once, and its weights can be changed afterwards', a
   await expectCost(page, 'fcfs', '12');
   await expect(page.getByText('Skipped 1 row')).toBeVisible();
   await page.getByRole('button', { name: 'Review' }).click();
+  await page.getByLabel('Load', { exact: true }).fill('0.');
+  await expect(page.getByRole('dialog')).toContainText('is zero');
+  await page.getByLabel('Load', { exact: true }).fill('');
   await page.getByLabel('Weight of a job').selectOption('one');
   await page.getByRole('button', { name: 'Import 1 job' }).click();
   await expectCost(page, 'fcfs', '3');
@@ -74,6 +77,9 @@ test('a bad file is explained and mended, and a workbook is chosen', async ({ pa
   await drop(page, 'bad.csv', Buffer.from('release,processing\n0,-4'));
   await expect(page.getByRole('dialog')).toContainText('Line 2, column 2 (processing)');
   await page.getByRole('button', { name: 'Edit as text' }).click();
+  await expect(page.getByLabel('Paste or type')).toHaveValue('release,processing\n0,-4');
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(page.getByLabel('Paste or type')).toHaveValue('release,processing\n0,-4');
   const workbook = await writeXlsxFile([['Burst'], [7]]).toBlob();
   const file = {

@@ -12,7 +12,7 @@ function needsGuard(text: string): boolean {
 }
 
 /** A cell that a spreadsheet will not run: what would start a formula gets a leading apostrophe. */
-export function csvCell(text: string): string {
+function csvCell(text: string): string {
   const guarded = needsGuard(text) ? `'${text}` : text;
   return /[",;\t\r\n]|^\s|\s$/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
 }

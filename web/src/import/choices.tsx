@@ -60,6 +60,8 @@ interface ChoicesProps {
 /** The options that matter to this input, and the answers already given, which can be changed. */
 export function Choices({ examination, options, onChange }: ChoicesProps): JSX.Element | null {
   const { format, columns, decimal, codePage, sheets } = examination;
+  // A load that is half typed is refused before the file is looked at, and its field must stay.
+  const isLog = format === 'swf' || options.load !== undefined;
   const select = (option: keyof typeof CHOICES, label: string, value: string | undefined | false) =>
     value && (
       <SelectField
@@ -83,8 +85,8 @@ export function Choices({ examination, options, onChange }: ChoicesProps): JSX.E
     select('priority', 'Most urgent priority', columns?.roles.includes('priority') && options.priority),
     select('decimal', 'Decimal mark', options.decimal ?? decimal),
     select('encoding', 'Encoding', codePage),
-    select('weight', 'Weight of a job', format === 'swf' && (options.weight ?? 'processors')),
-    format === 'swf' && (
+    select('weight', 'Weight of a job', isLog && (options.weight ?? 'processors')),
+    isLog && (
       <TextField
         key="load"
         label="Load"

@@ -18,6 +18,9 @@ import { useExamination } from './use-examination.ts';
 /** A text field would freeze the page on more. */
 const LONGEST_TEXT = 100_000;
 
+/** Text that was not imported comes back with the dialog, so that a stray Esc loses nothing. */
+let draft = '';
+
 function manageable(input: File | string): File | string {
   return typeof input === 'string' && input.length > LONGEST_TEXT
     ? new File([input], 'the pasted text')
@@ -34,6 +37,7 @@ function accept(request: ImportRequest, { jobs, warnings, settings }: Examinatio
   const { embed: _embed, kept: _kept, ...saved } = settings ?? {};
   if (settings) replaceState({ jobs, settings: saved });
   else openJobs(jobs);
+  draft = '';
   lastImport.value = { ...request, jobs, warnings };
   close();
 }
@@ -45,7 +49,7 @@ function isBeyondDoubt({ jobs, format, warnings }: Examination): boolean {
 
 /** Reads what was dropped, pasted or chosen. Unless that is beyond doubt, it shows a preview first. */
 export function Importer({ request }: { readonly request: ImportRequest }): JSX.Element {
-  const [input, setInput] = useState(() => manageable(request.input));
+  const [input, setInput] = useState(() => manageable(request.input || draft));
   const [options, setOptions] = useState<ReadOptions>(request.options ?? {});
   const [isPreviewed, setPreviewed] = useState(request.wantsPreview === true);
   const { examination, isPending } = useExamination(input, options);
@@ -68,6 +72,7 @@ export function Importer({ request }: { readonly request: ImportRequest }): JSX.
   function changeInput(next: File | string): void {
     // Answers hold while a text is mended, but not for another file.
     if (next === '' || typeof next !== 'string') setOptions({});
+    if (typeof next === 'string') draft = next;
     setInput(manageable(next));
   }
   const { jobs, question, fault, columns, warnings = [] } = examination ?? {};
