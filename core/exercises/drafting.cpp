@@ -115,7 +115,7 @@ class Drafter {
   }
 
   std::vector<Job> altered(std::vector<Job> jobs) {
-    const std::uint64_t cell = random_.below(3 * jobs.size());
+    const std::uint64_t cell = random_.below(std::uint64_t{3} * jobs.size());
     redraw(jobs, cell / 3, cell % 3);
     return jobs;
   }

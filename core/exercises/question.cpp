@@ -64,8 +64,7 @@ void setTolerances(Question& question) {
   question.tolerance = Number(1) / 100;
   Weight total;
   bool isRounded = false;
-  for (Row row = 0; row < run.jobs.size(); ++row) {
-    const Job& job = run.jobs[row];
+  for (const Job& job : run.jobs) {
     while (question.tolerance * 10 > std::min(job.processing, job.weight)) question.tolerance /= 10;
     total += job.weight;
   }

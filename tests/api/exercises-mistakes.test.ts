@@ -73,7 +73,7 @@ describe('a wrong answer is told its first wrong moment, and the name of its mis
       'compute',
       'srpt',
       computed('5 3 10', '18'),
-      /^A completion that is too early. .* time 5, when it still has 1 left/,
+      /^A completion that is too early. .* time 5, but it still has 1 left/,
     ],
     ['compute', 'srpt', computed('6 3 ten', '18'), /^Not answered in full/],
     [

@@ -13,7 +13,7 @@ export interface Assignment {
 }
 
 export const MOST_QUESTIONS = 50;
-export const LARGEST_SEED = 2 ** 32 - 1;
+const LARGEST_SEED = 2 ** 32 - 1;
 const FORMAT = 'flowtime-assignment';
 const VERSION = 1;
 const SUBJECT = 'This assignment';

@@ -83,7 +83,7 @@ const MISTAKES: Readonly<Record<string, Mistake>> = {
   'too-early': choice(
     'A completion that is too early',
     ({ time, job, left }) =>
-      `You have ${job.name} complete at time ${time}, when it still has ${left} left to do.`,
+      `You say that ${job.name} completes at time ${time}, but it still has ${left} left then.`,
   ),
   'too-late': choice(
     'A completion that is too late',
@@ -148,7 +148,7 @@ const MISTAKES: Readonly<Record<string, Mistake>> = {
   'wrong-kind-of-bin': other(
     'The wrong kind of bin',
     ({ job, time }) =>
-      `${job.name} enters another kind of bin when it arrives at time ${time}. Which bins have the jobs before it opened? It takes the first that is open of its processing-time, density and weight bins.`,
+      `${job.name} enters another kind of bin when it arrives at time ${time}. Which bins have the jobs before it opened? It takes the first that is open of its processing-time, density and weight bins, and its weight bin if none is.`,
   ),
   'forgot-half': other(
     'Forgetting the half-weight rule',

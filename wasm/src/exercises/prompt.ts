@@ -14,7 +14,11 @@ export const KIND_NAMES: Readonly<Record<Kind, string>> = {
 export const LEVEL_NAMES: Readonly<Record<Level, string>> = { 1: 'Easy', 2: 'Medium', 3: 'Hard' };
 
 /** With spaces at which no line breaks. */
-export const COST_FORMULA = 'Σ w·(C − r)'.replaceAll(' ', '\u00a0');
+function unbroken(text: string): string {
+  return text.replaceAll(' ', '\u00a0');
+}
+
+export const COST_FORMULA = unbroken('Σ w·(C − r)');
 
 export const BIN_KINDS: Readonly<Record<string, string>> = {
   p: 'processing-time',
@@ -32,7 +36,7 @@ export function recipeTitle({ kind, policy, level, jobs }: Recipe): string {
 }
 
 export function policyTitle({ policy, recipe }: Posed): string {
-  return policy.id === 'rr' ? `round robin with quantum ${recipe.quantum ?? 2}` : policy.label;
+  return policy.id === 'rr' ? `round robin with quantum ${recipe.quantum ?? 2}` : unbroken(policy.label);
 }
 
 export function asksForShares({ recipe, slices }: Posed): boolean {

@@ -11,7 +11,7 @@ import { DraftQuestion } from './draft-question.tsx';
 import { GiveOut } from './give-out.tsx';
 
 const FEEDBACK = [
-  { value: 'immediate', label: 'Immediate, with hints' },
+  { value: 'immediate', label: 'Immediate' },
   { value: 'withheld', label: 'Withheld' },
 ] as const;
 

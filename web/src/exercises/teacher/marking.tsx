@@ -24,6 +24,8 @@ import { issued } from './desk.ts';
 import { HandInDrop } from './hand-in-drop.tsx';
 import { Results } from './results.tsx';
 
+const ASSIGNMENT_TEXT = /^\{\s*"format": ?"flowtime-assignment"|^[^\s#]*#v=\S*$/;
+
 function choose(assignment: Assignment): void {
   changeSettings({ part: 'mark', assignment: packAssignment(assignment) });
 }
@@ -71,33 +73,40 @@ function AssignmentPicker({ chosen }: { readonly chosen?: Assignment }): JSX.Ele
   );
 }
 
-function Marked({
-  assignment,
-  submissions,
-  onCancel,
-}: {
+interface MarkedProps {
   readonly assignment: Assignment;
   readonly submissions: readonly Submission[];
-  readonly onCancel: () => void;
-}): JSX.Element {
+}
+
+function Marked({ assignment, submissions }: MarkedProps): JSX.Element {
   const worker = useMemo(() => new EngineWorker(), []);
   const [done, setDone] = useState(0);
+  const [attempt, setAttempt] = useState(0);
   useLayoutEffect(() => () => worker.cancel(), []);
   const { value, error, pending } = useAnswer(
-    () => exercisesOn(worker).gradeAll(assignment, submissions, setDone),
-    [assignment, submissions],
+    async () => ({
+      submissions,
+      assignment,
+      gradebook: await exercisesOn(worker).gradeAll(assignment, submissions, setDone),
+    }),
+    [assignment, submissions, attempt],
   );
   if (error) return <Failure error={error} />;
-  return value && !pending ? (
-    <Results gradebook={value} />
-  ) : (
-    <Progress label="Marking" done={done} onCancel={onCancel} />
+  if (pending) return <Progress label="Marking" done={done} onCancel={() => worker.cancel()} />;
+  // After Cancel the last answer, if there is one, is for other hand-ins.
+  if (value?.submissions === submissions && value.assignment === assignment)
+    return <Results gradebook={value.gradebook} />;
+  return (
+    <p class="row">
+      Marking was cancelled. <Button onClick={() => setAttempt(attempt + 1)}>Mark them after all</Button>
+    </p>
   );
 }
 
+/** An assignment's file, or a file with nothing but its link, may be dropped with the hand-ins. */
 function assignmentIn({ content }: Submission): Assignment | undefined {
   const text = typeof content === 'string' ? content : new TextDecoder().decode(content);
-  return /^\s*\{\s*"format": ?"flowtime-assignment"/.test(text) ? readAssignment(text) : undefined;
+  return ASSIGNMENT_TEXT.test(text.trim()) ? readAssignment(text) : undefined;
 }
 
 export function Marking(): JSX.Element {
@@ -130,7 +139,7 @@ export function Marking(): JSX.Element {
       <HandInDrop onAdd={add} />
       {submissions.length > 0 &&
         (assignment ? (
-          <Marked assignment={assignment} submissions={submissions} onCancel={() => setSubmissions([])} />
+          <Marked assignment={assignment} submissions={submissions} />
         ) : (
           <p class="callout warning">
             The hand-ins are here. Now paste the link of the assignment that they are for.

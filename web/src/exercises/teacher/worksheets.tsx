@@ -55,6 +55,8 @@ function BlankGrid({ posed }: { readonly posed: Posed }): JSX.Element {
 
 function PaperQuestion({ posed }: { readonly posed: Posed }): JSX.Element {
   const { kind } = posed.recipe;
+  // A rule of one sentence would be the answer to "why?".
+  const showsRule = kind !== 'next' || ruleOf(posed).length > 1;
   const [title, line] = [BLANK_COLUMNS[kind], BLANK_LINES[kind]];
   return (
     <>
@@ -77,7 +79,7 @@ function PaperQuestion({ posed }: { readonly posed: Posed }): JSX.Element {
         </p>
       )}
       <div>
-        {kind !== 'next' && <p class="caption">{`${posed.policy.label}: ${ruleOf(posed).join(' ')}`}</p>}
+        {showsRule && <p class="caption">{`${posed.policy.label}: ${ruleOf(posed).join(' ')}`}</p>}
         <Terms posed={posed} />
       </div>
     </>
