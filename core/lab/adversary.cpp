@@ -11,6 +11,7 @@ namespace flowtime {
 namespace {
 
 constexpr std::int64_t kMostAmbushJobs = 2'000'000;
+constexpr std::string_view kUsualVictim = "wsrpt";
 
 Work workLeftAt(const Schedule& schedule, Row row, const Time& time, const Number& speed) {
   Work left = schedule.instance().job(row).processing;
@@ -19,6 +20,15 @@ Work workLeftAt(const Schedule& schedule, Row row, const Time& time, const Numbe
     if (slice->row == row) left -= (std::min(slice->end, time) - slice->start) * slice->rate * speed;
   }
   return left;
+}
+
+/// The usual one comes first.
+std::string suggestedPolicies() {
+  std::string policies(kUsualVictim);
+  for (const PolicyInfo& info : allPolicies()) {
+    if (info.id != kUsualVictim) policies.append(" ").append(info.id);
+  }
+  return policies + " formula";
 }
 
 }  // namespace
@@ -60,14 +70,16 @@ Ambush ambushOf(const RecipeValues& values) {
                         .rrTies = values.text("rr-ties") == "arrival" ? RrTies::arrival : RrTies::preempted,
                         .formula = values.text("formula")};
   const std::string& named = values.text("policy");
-  const std::string_view unnamed = options.formula.empty() ? "wsrpt" : "formula";
+  const std::string_view unnamed = options.formula.empty() ? kUsualVictim : "formula";
   return ambush(named.empty() ? unnamed : named, options, values.number("epsilon"), values.number("length"));
 }
 
 Generator adversaryGenerator() {
   using Kind = GeneratorOption::Kind;
-  static constexpr GeneratorOption kOptions[] = {
-      {"policy", "Policy, by default wsrpt or the formula", Kind::kText},
+  static const std::string kPolicies = suggestedPolicies();
+  static const GeneratorOption kOptions[] = {
+      // Text with no default, so that a formula that is given needs no policy to be named.
+      {"policy", "Policy", Kind::kText, "", "", "", kPolicies.c_str()},
       {"epsilon", "Weight ε of a stream job", Kind::kNumber, "1/20", "0.0001", "1"},
       {"length", "Length of the stream", Kind::kNumber, "60", "0.01", "1000000"},
       {"speed", "The policy's speed", Kind::kNumber, "1", "0.01", "100"},

@@ -22,9 +22,11 @@ interface OptionFieldProps {
 
 export function OptionField({ option, ...field }: OptionFieldProps): JSX.Element {
   const { label, kind, choices } = option;
-  if (kind === 'choice') {
+  if (choices.length > 0) {
     const options = choices.map((value) => ({ value, label: CHOICE_LABELS[value] ?? value }));
-    return <SelectField label={label} options={options} {...field} />;
+    return (
+      <SelectField label={label} options={options} {...field} value={field.value || (choices[0] ?? '')} />
+    );
   }
   const inputMode = ({ whole: 'numeric', number: 'decimal', text: 'text' } as const)[kind];
   return <TextField label={label} inputMode={inputMode} {...field} />;

@@ -15,7 +15,7 @@ interface AdversaryFigureProps {
 
 const HINDSIGHT = 'Hindsight';
 /** How much of the stream the close-up of the strike shows. */
-const STREAM_JOBS_SHOWN = 24;
+const STREAM_JOBS_SHOWN = 16;
 
 /** The two jobs alone, then with the start of the stream, then with all of it. */
 export function AdversaryFigure({ game, plan, player, step }: AdversaryFigureProps): JSX.Element {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { type AdversaryPlan, adversaryRecipe } from '../../../wasm/src/lab/adversary-plan.ts';
 import { recipeText } from '../../../wasm/src/workloads/recipe.ts';
 import { NumberOption } from '../app/policy-options.tsx';
@@ -53,13 +53,19 @@ function Game({ chosen }: { readonly chosen: string }): JSX.Element {
   const recipe = recipeText(adversaryRecipe(plan));
   // A long stream must not keep the next question waiting.
   useLayoutEffect(() => () => void (labWorker.busy && labWorker.cancel()), [recipe]);
+  const words = useRef<HTMLDivElement>(null);
+  // The button that led to a step is often gone in it, and would take the focus along.
+  useLayoutEffect(() => {
+    if (document.hasFocus() && document.activeElement === document.body)
+      words.current?.focus({ preventScroll: true });
+  });
   const { value, error, pending } = useAnswer(
     async () => ({ plan, recipe, game: await labService.playAdversary(plan) }),
     [recipe],
   );
   if (error !== undefined) return <Failure error={error} />;
-  if (pending || !value) return <Progress label="Playing" onCancel={() => labWorker.cancel()} />;
-  if (value.recipe !== recipe) return <Failure error="cancelled; change the stream to play again" />;
+  if (pending) return <Progress label="Playing" onCancel={() => labWorker.cancel()} />;
+  if (value?.recipe !== recipe) return <Failure error="cancelled; change the stream to play again" />;
 
   const lastOpen = hand?.waitsAt ?? STEPS.length;
   const step = Math.min(lastOpen, Math.max(1, Math.floor(Number(setting('adversary-step'))) || 1));
@@ -69,11 +75,11 @@ function Game({ chosen }: { readonly chosen: string }): JSX.Element {
   return (
     <>
       <StepList step={step} lastOpen={lastOpen} />
-      <div class="stack" aria-live="polite">
+      <div class="stack lab-words" tabIndex={-1} ref={words} aria-live="polite">
         <Words game={game} player={player} epsilon={plan.epsilon ?? USUAL.epsilon} />
       </div>
       {hand && <Moves step={step} />}
-      <div class="row">
+      <div class="row lab-actions">
         {step < lastOpen && (
           <Button kind="primary" onClick={() => goTo(step + 1)}>
             Next

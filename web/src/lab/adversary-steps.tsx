@@ -66,12 +66,13 @@ function Strike({ game, epsilon }: Telling): JSX.Element {
     <>
       <p class="lead">
         From time {game.strike} comes an unbroken stream of {counted(jobCount(game.jobs) - 2, 'tiny job')},
-        each of weight ε = {epsilon} and size ε<var>x</var>/2 = {game.streamSize}.
+        each of weight {epsilon} and size {game.streamSize}.
       </p>
       <p>
-        Here <var>x</var> is the least work that an old job has left. The stream fills the machine, so
-        finishing that job puts the stream <var>x</var> behind for good. That keeps 2/ε tiny jobs waiting, a
-        weight of 2: more than either old job weighs. Catching up costs more than it saves.
+        That is a weight of ε and a size of ε<var>x</var>/2, where <var>x</var> is the least work that an old
+        job has left. The stream fills the machine, so finishing that job puts the stream <var>x</var> behind
+        for good. That keeps 2/ε tiny jobs waiting, a weight of 2: more than either old job weighs. Catching
+        up costs more than it saves.
       </p>
     </>
   );

@@ -15,14 +15,16 @@ function sumOfNumbers({ jobs }: Find): number {
   );
 }
 
-function sizeInWords(find: Find): string {
-  return `${counted(jobCount(find.jobs), 'job')} whose numbers add up to ${readable(sumOfNumbers(find))}`;
-}
-
 export function shrinkingInWords(record: Find, shrunk: Find): string {
-  if (sizeInWords(record) === sizeInWords(shrunk))
-    return 'No job can be dropped and no number lowered without losing the ratio.';
-  return `Shrunk from ${sizeInWords(record)}, at ratio ${ratioFloor(approximate(record.ratio))}, to ${sizeInWords(shrunk)}.`;
+  const dropped = jobCount(record.jobs) - jobCount(shrunk.jobs);
+  const [before, after] = [sumOfNumbers(record), sumOfNumbers(shrunk)];
+  if (before === after)
+    return 'It cannot be shrunk and keep that much of its ratio. Keep less to get smaller numbers.';
+  const [found, kept] = [record, shrunk].map(({ ratio }) => ratioFloor(approximate(ratio)));
+  return (
+    `Shrinking ${dropped > 0 ? `dropped ${counted(dropped, 'job')} and ` : ''}lowered the sum of all numbers from ${readable(before)} to ${readable(after)}` +
+    (found === kept ? '.' : `, and took the ratio from ${found} to ${kept}.`)
+  );
 }
 
 export function FindTable({ find }: { readonly find: Find }): JSX.Element {

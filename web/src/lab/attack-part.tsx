@@ -15,13 +15,13 @@ import { counted, readable } from '../ui/format.ts';
 import { Progress } from '../ui/progress.tsx';
 import { FindTable, shrinkingInWords } from './attack-find.tsx';
 import { ClimbChart } from './climb-chart.tsx';
-import { Bench, Failure, PolicyOptionFields, PolicySelect, WholeField } from './controls.tsx';
+import { Bench, Failure, PolicyOptionFields, PolicySelect, SameByCommand, WholeField } from './controls.tsx';
 import type { Shrunk } from './lab.service.ts';
 import { namedOptions, openInCompare, optionsFor, trimmedSetting } from './settings.ts';
 import { type AttackOrder, useAttack } from './use-attack.ts';
 
 const OPTIMUM = 'optimum';
-const USUAL = { ...ATTACK_DEFAULTS, steps: 300_000 };
+const USUAL = { ...ATTACK_DEFAULTS, steps: 400_000 };
 const NUMBER_LABELS = {
   jobs: 'Most jobs',
   max: 'Largest number',
@@ -99,10 +99,10 @@ function AttackResults({ order }: { readonly order: AttackOrder }): JSX.Element 
       </div>
       {shrunk && <Schedules plan={order.plan} find={shrunk} />}
       {shrunk && (
-        <p class="caption">
-          The same search on the command line:{' '}
-          <code>{commandLine('attack', { policy, against, ...numbers, ...namedOptions(options) })}</code>
-        </p>
+        <SameByCommand
+          what="search"
+          line={commandLine('attack', { policy, against, ...numbers, ...namedOptions(options) })}
+        />
       )}
     </>
   );
@@ -131,15 +131,12 @@ export function AttackPart(): JSX.Element {
         />
       ))}
       <PolicyOptionFields policies={[policy, against]} />
-      <p class="caption wide">
-        A seed and a number of steps repeat a search. Keep less than 100% of the ratio to get smaller numbers.
-      </p>
     </>
   );
   let fault = order ? undefined : 'mend the marked field to start the search';
   if (policy === against) fault = 'a policy against itself always has the ratio 1; choose another';
   return (
-    <Bench controls={controls}>
+    <Bench controls={controls} areControlsFirst>
       {order && !fault ? <AttackResults order={order} /> : <Failure error={fault} />}
     </Bench>
   );

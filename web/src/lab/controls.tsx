@@ -34,6 +34,16 @@ export function Failure({ error }: { readonly error: unknown }): JSX.Element | n
   );
 }
 
+/** A line may break between flags, but not at their dashes. */
+export function SameByCommand({ what, line }: { readonly what: string; readonly line: string }): JSX.Element {
+  return (
+    <p class="caption lab-command">
+      The same {what} on the command line:
+      <code>{line.split(/ (?=--)/).flatMap((part) => [<span key={part}>{part}</span>, ' '])}</code>
+    </p>
+  );
+}
+
 interface FieldProps {
   readonly label: string;
   readonly value: string;

@@ -7,6 +7,8 @@ import { Bench, PolicyOptionFields } from './controls.tsx';
 import { FormulaEditor } from './formula-editor.tsx';
 import { optionsFor } from './settings.ts';
 
+/** Where the list of words does not push the lanes out of view. */
+const SIDE_BY_SIDE = '(min-width: 60rem)';
 const POLICIES = ['formula', 'wsrpt', 'log-p'];
 
 const SAMPLES = [
@@ -43,7 +45,7 @@ export function FormulaPart(): JSX.Element {
           onChange={(formula) => changeSettings({ formula })}
         />
       </div>
-      <FormulaEditor withWordsOpen />
+      <FormulaEditor withWordsOpen={matchMedia(SIDE_BY_SIDE).matches} />
       {setting('speed') !== undefined && <PolicyOptionFields policies={[]} />}
     </>
   );

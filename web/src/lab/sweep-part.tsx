@@ -20,7 +20,7 @@ import { counted } from '../ui/format.ts';
 import { Progress } from '../ui/progress.tsx';
 import { sharedWorker } from '../worker/engine-worker.ts';
 import { useAnswer } from '../worker/use-answer.ts';
-import { Bench, Failure } from './controls.tsx';
+import { Bench, Failure, SameByCommand } from './controls.tsx';
 import { labServiceOf } from './lab-worker.ts';
 import { namedOptions, openInCompare, optionsFor } from './settings.ts';
 import { SweepChart } from './sweep-chart.tsx';
@@ -95,9 +95,7 @@ function SweepResults({ checked }: { readonly checked: SweepPlan }): JSX.Element
       />
       <SweepChart {...shown} />
       <SweepTable {...shown} />
-      <p class="caption">
-        The same data on the command line: <code>{commandFor(plan)}</code>
-      </p>
+      <SameByCommand what="data" line={commandFor(plan)} />
     </>
   );
 }
@@ -122,8 +120,8 @@ export function SweepPart(): JSX.Element {
           onChange={choosePreset}
         />
       </div>
-      <Failure error={error} />
-      {checked && error === undefined && <SweepResults checked={checked} />}
+      {preset && <p class="lead lab-question-in-full">{preset.question}</p>}
+      <Failure error={error} /> {checked && error === undefined && <SweepResults checked={checked} />}
     </Bench>
   );
 }

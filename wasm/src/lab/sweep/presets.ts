@@ -23,6 +23,7 @@ export function planOf(text: SweepText, options: PolicyOptions): SweepPlan {
   return { recipe: parseRecipe(text.recipe), vary, ...lists, against, seeds: Number(text.seeds), options };
 }
 
+const LOG_UNIFORM = 'poisson,n:30,sizes:log-uniform,weights:log-uniform';
 const SPREADS = '2,8,32,128,512,2048,8192';
 const GROWTH = {
   values: SPREADS,
@@ -38,14 +39,14 @@ export const PRESETS: readonly [Preset, ...Preset[]] = [
   {
     id: 'growth-p',
     question: 'How does each ratio grow with P?',
-    recipe: 'small-w,n:30,W:64',
+    recipe: `${LOG_UNIFORM},W:64`,
     vary: 'P',
     ...GROWTH,
   },
   {
     id: 'growth-w',
     question: 'How does each ratio grow with W?',
-    recipe: 'small-p,n:30,P:64',
+    recipe: `${LOG_UNIFORM},P:64`,
     vary: 'W',
     ...GROWTH,
   },

@@ -1,0 +1,57 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test, vi } from 'vitest';
+
+const JOBS = 'release,processing,weight\n0,7,16\n1,1,3\n';
+vi.setConfig({ testTimeout: 30_000 });
+
+function flowtime(line: string, input = ''): { status: number | null; stdout: string; stderr: string } {
+  return spawnSync(process.execPath, ['dist/package/flowtime.js', ...line.split(' ')], {
+    encoding: 'utf8',
+    input,
+  });
+}
+
+test('a formula that fails while running fails alone, and one that cannot be read is a wrong call', () => {
+  const { status, stdout } = flowtime('run - --policy hdf --formula=w/(p-1) --format json', JOBS);
+  expect(status).toBe(3);
+  expect(JSON.parse(stdout).results).toMatchObject([
+    { policy: 'hdf', weightedFlowTime: '131' },
+    { policy: 'formula', error: expect.stringContaining('column 2: division by zero at time 1') },
+  ]);
+  expect(flowtime('run - --formula=w/p^0.5', JOBS)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('w^2 / p'),
+  });
+});
+
+test('attack prints clean CSV, and says how to repeat a timed search', () => {
+  const timed = flowtime(
+    'attack --formula=w/p --against srpt --jobs 3 --max 9 --time-limit 0.3 --format csv',
+  );
+  expect(timed.stdout).toMatch(/^name,release,processing,weight\n([A-C],\d,\d,\d\n){2,3}$/);
+  const repeat = /--seed 1 --steps \d+/.exec(timed.stderr)?.[0];
+  const again = flowtime(`attack --formula=w/p --against srpt --jobs 3 --max 9 ${repeat} --format csv`);
+  expect([again.stdout, again.stderr]).toEqual([timed.stdout, timed.stderr]);
+});
+
+test('generate adversary has the usual stream', () => {
+  const lines = flowtime('generate adversary --policy srpt').stdout.trimEnd().split('\n');
+  expect(lines).toHaveLength(1 + 2 + 2400);
+  expect(lines.slice(1, 4)).toEqual(['J1,0,1,1', 'J2,0,2,809/500', 'J3,2,1/40,1/20']);
+});
+
+test('a preset can be changed by flags', () => {
+  expect(flowtime('sweep --preset greedy-trap --values 4 --policy wsrpt --format csv').stdout).toMatch(
+    /^k,policy,runs,mean_ratio,ci_low,ci_high,worst_ratio,worst_seed,ratio_to,proved_runs,proven_bound,error\n4,wsrpt,1,1\.9\d+,,,1\.9\d+,1,log-p,0,,\n$/,
+  );
+});
+
+test.each([
+  ['attack', '--policy is missing'],
+  ['attack --policy hdf --jobs 99', '--jobs must be a whole number from 1 to 16'],
+  ['sweep poisson', '--vary is missing'],
+  ['sweep poisson --vary n --n 4', 'give it as --values'],
+])('%s is a wrong call', (line, message) => {
+  expect(flowtime(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+});

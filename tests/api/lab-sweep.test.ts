@@ -1,0 +1,180 @@
+import { expect, test } from 'vitest';
+import { Instance } from '../../wasm/src/engine/instance.ts';
+import { borrow } from '../../wasm/src/engine/native.ts';
+import { checkedSweep } from '../../wasm/src/lab/sweep/check.ts';
+import { measureTrial } from '../../wasm/src/lab/sweep/measure.ts';
+import { recipeAt, type SweepPlan, trialsOf } from '../../wasm/src/lab/sweep/plan.ts';
+import { sweepPlot } from '../../wasm/src/lab/sweep/plot.ts';
+import { isMeasured, type Point, pointsOf, referenceInWords } from '../../wasm/src/lab/sweep/points.ts';
+import { PRESETS, planOf, type SweepText } from '../../wasm/src/lab/sweep/presets.ts';
+import { estimateMean, studentQuantile } from '../../wasm/src/lab/sweep/statistics.ts';
+import { findOptimum } from '../../wasm/src/optimum/optimum.ts';
+import { generateJobs } from '../../wasm/src/workloads/generators.ts';
+
+const SMALL: SweepText = {
+  recipe: 'poisson,n:8,seed:5',
+  vary: 'load',
+  values: '1.5, 0.5',
+  policies: 'log-p,wsrpt',
+  against: 'optimum',
+  seeds: '4',
+};
+
+function sweep(change: Partial<SweepText>, formula?: string): { plan: SweepPlan; points: Point[] } {
+  const plan = checkedSweep(planOf({ ...SMALL, ...change }, { formula }));
+  return {
+    plan,
+    points: pointsOf(
+      plan,
+      trialsOf(plan).flatMap((trial) => measureTrial(plan, trial)),
+    ),
+  };
+}
+
+function ratioOn(options: Record<string, string>, policy: string): number {
+  return borrow(
+    new Instance(generateJobs({ generator: 'poisson', options })),
+    (instance) => Number(instance.summarize(policy).weightedFlowTime) / Number(findOptimum(instance).upper),
+  );
+}
+
+test("Student's quantiles and an interval agree with the tables", () => {
+  for (const [freedom, quantile] of [
+    [1, 12.706],
+    [4, 2.776],
+    [5, 2.571],
+    [9, 2.262],
+    [30, 2.042],
+    [999, 1.962],
+  ] as const) {
+    expect(studentQuantile(freedom)).toBeCloseTo(quantile, 2);
+  }
+  expect(estimateMean([1, 2, 3])).toEqual({
+    mean: 2,
+    interval: [expect.closeTo(-0.484, 3), expect.closeTo(4.484, 3)],
+  });
+  expect(estimateMean([7])).toEqual({ mean: 7 });
+});
+
+test('a point sums up its seeds, and names the worst', () => {
+  const { plan, points } = sweep({});
+  const ratios = ['5', '6', '7', '8'].map((seed) => ratioOn({ n: '8', load: '1.5', seed }, 'log-p'));
+  const worstSeed = 5 + ratios.indexOf(Math.max(...ratios));
+  expect(points.map(({ value, policy }) => `${value} ${policy}`)).toEqual([
+    '0.5 log-p',
+    '0.5 wsrpt',
+    '1.5 log-p',
+    '1.5 wsrpt',
+  ]);
+  expect(points[2]).toMatchObject({
+    runs: 4,
+    ...estimateMean(ratios),
+    worst: Math.max(...ratios),
+    worstSeed,
+    ratioTo: 'optimum',
+    provedRuns: 4,
+  });
+  expect(ratioOn(recipeAt(plan, { value: '1.5', seed: worstSeed }, 'log-p').options, 'log-p')).toBe(
+    Math.max(...ratios),
+  );
+  expect(points.filter(isMeasured).map(({ bound }) => bound !== undefined)).toEqual([
+    true,
+    false,
+    true,
+    false,
+  ]);
+});
+
+test('the order in which runs finish changes nothing', () => {
+  const { plan, points } = sweep({});
+  expect(
+    pointsOf(
+      plan,
+      trialsOf(plan)
+        .reverse()
+        .flatMap((trial) => measureTrial(plan, trial)),
+    ),
+  ).toEqual(points);
+});
+
+test('it says so when the optimum is not proved', () => {
+  const { plan, points } = sweep({ recipe: 'poisson,load:1.5', vary: 'n', values: '5,600', seeds: '1' });
+  expect(points.filter(isMeasured).map(({ ratioTo }) => ratioTo)).toEqual([
+    'optimum',
+    'optimum',
+    'lower-bound',
+    'lower-bound',
+  ]);
+  expect(referenceInWords(plan, points, String)).toContain('lower bound');
+}, 30_000);
+
+test('a rival keeps its speed while the others vary theirs', () => {
+  const { plan, points } = sweep({
+    recipe: 'batch',
+    vary: 'speed',
+    values: '1,2',
+    policies: 'hdf',
+    against: 'hdf',
+  });
+  expect(points.filter(isMeasured).map(({ mean }) => mean)).toEqual([1, 0.5]);
+  expect(referenceInWords(plan, points, String)).toBe('hdf at speed 1');
+});
+
+test('a trap runs once, and each policy faces its own adversary', () => {
+  const trap = sweep({ recipe: 'greedy-trap', vary: 'k', values: '4', policies: 'wsrpt', against: 'log-p' });
+  expect(trap.points).toMatchObject([{ runs: 1, mean: expect.closeTo(1.91, 2) }]);
+  const game = sweep({
+    recipe: 'adversary,epsilon:0.2',
+    vary: 'length',
+    values: '30',
+    policies: 'srpt,priority',
+    against: 'lower-bound',
+  });
+  expect(game.points.filter(isMeasured).map(({ mean }) => mean > 1.3)).toEqual([true, true]);
+});
+
+test('a formula that fails spoils only its own points', () => {
+  const { points } = sweep({ policies: 'formula,hdf', values: '1' }, 'w / age');
+  expect(points).toMatchObject([
+    { error: expect.stringMatching(/^seed 5: formula, column 3: division by zero/) },
+    { runs: 4 },
+  ]);
+});
+
+test.each<[Partial<SweepText>, string]>([
+  [{ recipe: 'nothing' }, 'there is no generator'],
+  [{ vary: 'k' }, 'vary: with poisson it must be n,'],
+  [{ vary: 'alpha' }, 'unless sizes is pareto'],
+  [{ values: '' }, 'values:'],
+  [{ values: '1,0' }, 'load: "0" is not'],
+  [{ vary: 'speed', values: 'fast' }, 'speed:'],
+  [{ policies: '' }, 'at least one policy'],
+  [{ against: 'constructor' }, 'there is no policy'],
+  [{ policies: 'formula' }, 'the formula is empty'],
+  [{ seeds: '1001' }, 'seeds:'],
+])('%o is refused before any work', (change, message) => {
+  expect(() => checkedSweep(planOf({ ...SMALL, ...change }, {}))).toThrow(message);
+});
+
+test.each(PRESETS)('the preset $id runs, and its plot stays in its frame', (preset) => {
+  const { plan, points } = sweep({
+    ...preset,
+    values: preset.values.split(',').slice(0, 2).join(),
+    seeds: '2',
+  });
+  expect(() => checkedSweep(planOf(preset, {}))).not.toThrow();
+  expect(points.filter(isMeasured)).toHaveLength(2 * plan.policies.length);
+  const palette = { ink: 'black', muted: 'grey', rule: 'silver', paper: 'white', series: ['red'] };
+  for (const withBound of [false, true]) {
+    const { shapes, width, height } = sweepPlot(plan, points, {
+      width: 300,
+      palette,
+      labelOf: String,
+      withBound,
+    });
+    const spots = shapes.flatMap((shape) =>
+      shape.kind === 'line' ? shape.points : [[shape.x, shape.y] as const],
+    );
+    expect(spots.filter(([x, y]) => !(x >= 0 && x <= width && y >= 0 && y <= height))).toEqual([]);
+  }
+});
