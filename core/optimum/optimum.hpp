@@ -22,7 +22,7 @@ struct Optimum {
 };
 
 struct OptimumLimits {
-  /// Counted in steps of some 20 ns. The same limit gives the same answer on every platform.
+  /// Counted in steps of some 30 ns. The same limit gives the same answer on every platform.
   std::uint64_t work = std::numeric_limits<std::uint64_t>::max();
   /// For the search, besides a few dozen bytes for each job.
   std::size_t memoryBytes = std::size_t{256} << 20;

@@ -32,7 +32,11 @@ void Prices::set(std::span<const float> prices) {
 }
 
 std::uint32_t Prices::cellAt(std::int64_t time, std::uint32_t earliest) const {
-  while (earliest + 1 < cellCount() && edges_[earliest + 1] <= time) ++earliest;
+  std::uint32_t reach = 1;
+  for (; earliest + reach < cellCount() && edges_[earliest + reach] <= time; reach *= 2) earliest += reach;
+  while ((reach /= 2) > 0) {
+    if (earliest + reach < cellCount() && edges_[earliest + reach] <= time) earliest += reach;
+  }
   return earliest;
 }
 

@@ -32,6 +32,7 @@ class Prices {
   void set(std::span<const float> prices);
 
   [[nodiscard]] std::uint32_t cellCount() const { return static_cast<std::uint32_t>(edges_.size() - 1); }
+  [[nodiscard]] std::int64_t startOf(std::uint32_t cell) const { return edges_[cell]; }
   [[nodiscard]] std::int64_t lengthOf(std::uint32_t cell) const { return edges_[cell + 1] - edges_[cell]; }
   [[nodiscard]] std::int64_t timeFrom(std::uint32_t cell) const { return edges_.back() - edges_[cell]; }
   /// The cell that holds this time, looking from `earliest` on.

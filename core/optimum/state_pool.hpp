@@ -6,17 +6,9 @@
 #include <span>
 #include <vector>
 
-#include "optimum/hash_index.hpp"
+#include "optimum/pieces.hpp"
 
 namespace flowtime::optimum {
-
-/// A living job within a state.
-struct Living {
-  /// Which job, and how much of it is left.
-  std::uint32_t piece;
-  /// How many jobs had been released when it last ran; 0 if it has not. None of those may overtake it.
-  std::uint32_t barrier;
-};
 
 /// A schedule up to some moment.
 template <class Value>

@@ -17,7 +17,7 @@ export interface Optimum {
 export interface OptimumLimits {
   /** Default 5, or no limit when `work` is given. */
   readonly seconds?: number;
-  /** In steps of some 20 ns. Unlike a time limit, it gives the same answer on every machine. */
+  /** In steps of some 30 ns. Unlike a time limit, it gives the same answer on every machine. */
   readonly work?: number;
   /** Default 256 MB. */
   readonly memoryBytes?: number;
