@@ -140,7 +140,8 @@ class Search {
     }
   }
 
-  /// A quarter of the memory keeps prices between rounds, a quarter sets them, and half is for the beam.
+  /// Up to a quarter of the memory keeps prices between rounds, as much sets them, and the rest is the
+  /// beam's.
   void refine(Period& period, std::uint64_t steps) {
     const std::size_t quarter = limits_.memoryBytes / 4;
     period.isOutOfMemory = period.count > quarter / Ascent::kBytesUsedPerJob;
@@ -164,7 +165,9 @@ class Search {
         period.width == 0 ? kFirstWidth : period.width * std::min(kMostWidening, steps / period.beamSteps);
     const std::uint64_t before = effort_.spent();
     const std::int64_t goal = grid.boundThatProves(period.upper);
-    const BeamResult found = searchBeam(grid, prices, {goal, period.width, limits_.memoryBytes / 2}, effort_);
+    const std::size_t kept = std::min(limits_.memoryBytes / 4, instance_.size() * Ascent::kBytesKeptPerJob);
+    const std::size_t room = limits_.memoryBytes - kept - period.count * Ascent::kBytesUsedPerJob;
+    const BeamResult found = searchBeam(grid, prices, {goal, period.width, room}, effort_);
     period.beamSteps = effort_.spent() - before;
     period.isOutOfMemory = found.ranOutOfMemory;
     if (!found.order.empty()) offerSchedule(period, grid, candidateInOrder(grid, found.order, effort_));

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Instance } from '../../wasm/src/engine/instance.ts';
 import type { PolicyOptions } from '../../wasm/src/engine/policies.ts';
+import { Explainer } from '../../wasm/src/explain/explainer.ts';
 import { approximate } from '../../wasm/src/jobs/quantity.ts';
 import { decodeLink } from '../../wasm/src/links/index.ts';
 import { findOptimum } from '../../wasm/src/optimum/optimum.ts';
@@ -138,18 +139,14 @@ const CLAIMS: Readonly<Record<string, (example: Opened) => string[]>> = {
     return [`That costs ${example.cost('log-d')}`, `A costs ${example.cost('wsrpt')}`];
   },
   'log-min-reuses'(example) {
-    const [opened = [], ...later] = example.instance.numbers(0, 4).map((job) => {
-      const [size, weight] = [Number(job.processing), Number(job.weight)];
-      return [
-        Math.ceil(Math.log2(size)),
-        Math.floor(Math.log2(size / weight)),
-        Math.floor(Math.log2(weight)),
-      ];
-    });
-    const kinds = later.map(
-      (bins) => ['size', 'density', 'weight'][bins.findIndex((bin, kind) => bin === opened[kind])],
+    const happenings = [...new Explainer(example.instance, 'log-min').eachEvent()].flatMap(
+      (event) => event.happenings,
     );
-    return [`B fits the ${kinds[0]} bin, C the ${kinds[1]} bin and D the ${kinds[2]} bin`];
+    const rules = happenings.flatMap((happening) => (happening.kind === 'placed' ? happening.rule : []));
+    const [first, ...reused] = rules.map(
+      (rule) => ['', 'size', 'density', 'weight', 'opens three bins'][rule],
+    );
+    return [`A ${first}`, `B fits the ${reused[0]} bin, C the ${reused[1]} bin and D the ${reused[2]} bin`];
   },
 };
 
