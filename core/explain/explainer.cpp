@@ -1,5 +1,6 @@
 #include "explain/explainer.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "model/errors.hpp"
@@ -20,6 +21,17 @@ void Explainer::Cursor::passEventsUpTo(const Time& time) {
   const Simulation& simulation = replay.simulation();
   const std::size_t passedBefore = replay.eventsPassed();
   std::optional<Time> latest = event ? std::optional(event->time) : std::nullopt;
+  // The last release before the time is an event still to come, so none of those before it is the one to
+  // show.
+  const auto jobs = simulation.instance().jobs();
+  const auto countBefore = [&](const Time& bound) {
+    return std::partition_point(jobs.begin(), jobs.end(),
+                                [&](const Job& job) { return job.release < bound; }) -
+           jobs.begin();
+  };
+  if (const JobIndex earlier = countBefore(time); earlier > 0)
+    replay.skipUntilReleased(countBefore(jobs[earlier - 1].release));
+  if (replay.eventsPassed() > passedBefore) latest = simulation.now();
   while (!simulation.isOver() && compareTimes(simulation.nextEventTime(), time) <= 0) {
     replay.step();
     timeBeforeEvent = std::exchange(latest, simulation.now());

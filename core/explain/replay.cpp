@@ -14,6 +14,10 @@ Replay::Replay(const Instance& instance, std::unique_ptr<Policy> policy, const N
       simulation_(instance, *policy_, speed, arithmetic),
       isComplete_(instance.size()) {
   if (policy_->state(1).layout == PolicyState::Layout::unstated) workDone_.resize(instance.size());
+  listen();
+}
+
+void Replay::listen() {
   policy_->listen([this](Happening happening) {
     const bool isNamed = happening.kind != Happening::Kind::placed ||
                          happening.job - simulation_.releasedBefore() < kMostJobsNamed;
@@ -33,6 +37,12 @@ void Replay::step() {
     perhapsLiving_.push_back(job);
   }
   livingCount_ += simulation_.released() - simulation_.releasedBefore() - simulation_.completed().size();
+}
+
+void Replay::skipUntilReleased(JobIndex count) {
+  policy_->listen({});
+  while (simulation_.released() < count) step();
+  listen();
 }
 
 void Replay::pauseAt(const Time& time) {
@@ -78,8 +88,11 @@ std::vector<Share> Replay::shares(std::size_t largestCrowd) {
 Decision Replay::decision() {
   if (livingCount_ == 0) return {};
   const Allocation& allocation = simulation_.allocation();
-  return {livingCount_, static_cast<JobIndex>(allocation.claims.size() + allocation.crowdSize),
-          shares(kMostJobsNamed), policy_->reason()};
+  Decision decision{livingCount_, static_cast<JobIndex>(allocation.claims.size() + allocation.crowdSize),
+                    shares(kMostJobsNamed), policy_->reason()};
+  if (decision.reason.ground == Ground::unstated && !decision.running.empty())
+    decision.reason.winner.job = decision.running.front().job;
+  return decision;
 }
 
 Event Replay::event() {

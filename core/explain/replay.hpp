@@ -50,6 +50,8 @@ class Replay {
   [[nodiscard]] const Simulation& simulation() const { return simulation_; }
   [[nodiscard]] std::size_t eventsPassed() const { return eventsPassed_; }
   void step();
+  /// Steps faster, past events that cannot be asked about afterwards, until that many jobs have arrived.
+  void skipUntilReleased(JobIndex count);
   void pauseAt(const Time& time);
 
   /// The event of the last step. Ask before pausing.
@@ -59,6 +61,7 @@ class Replay {
   PolicyState state(std::size_t limit);
 
  private:
+  void listen();
   void noteWorkUntil(const Time& time);
   std::vector<Share> shares(std::size_t largestCrowd);
   std::vector<JobIndex> newestLiving(std::size_t count);

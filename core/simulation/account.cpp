@@ -11,7 +11,11 @@ namespace flowtime {
     std::size_t size, std::size_t limit, const std::function<bool(std::size_t, std::size_t)>& goesBefore) {
   std::vector<std::size_t> positions(size);
   std::iota(positions.begin(), positions.end(), 0);
-  const auto end = positions.begin() + std::min(size, limit);
+  if (limit >= size) {
+    std::sort(positions.begin(), positions.end(), std::cref(goesBefore));
+    return positions;
+  }
+  const auto end = positions.begin() + limit;
   std::partial_sort(positions.begin(), end, positions.end(), std::cref(goesBefore));
   positions.erase(end, positions.end());
   return positions;

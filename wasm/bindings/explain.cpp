@@ -63,11 +63,13 @@ val explainMoment(ExplainerHandle& handle, const val& time, std::size_t limit,
   });
 }
 
-val prepareProof(ExplainerHandle& handle, double work) {
+val prepareProof(ExplainerHandle& handle, double work, const val& isLate) {
   return guarded([&]() -> val {
     const Explainer& explainer = handle.explainer;
     const Instance rounded = roundedInstance(explainer.instance(), explainer.policyId());
-    const Optimum optimum = findOptimum(rounded, {.work = static_cast<std::uint64_t>(work)});
+    const Optimum optimum =
+        findOptimum(rounded, {.work = static_cast<std::uint64_t>(work),
+                              .shouldStop = [&](const Optimum&) { return isLate().isTrue(); }});
     const ProofSides& sides =
         handle.sides.emplace(explainer.instance(), explainer.policyId(), explainer.options(),
                              simulateInOrder(rounded, optimum.order));

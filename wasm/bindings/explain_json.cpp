@@ -53,10 +53,14 @@ class AccountWriter {
               [&](const Share& share) { return row(share.job).set("share", share.rate); });
     if (decision.livingCount == 0) return json;
     const Reason& reason = decision.reason;
+    const bool isCrowd = reason.ground == Ground::byWeight || reason.ground == Ground::leastServed;
+    const auto party = [&](const Contender& each) {
+      return isCrowd ? Json().set("key", each.key).whole("groupSize", each.groupSize) : contender(each);
+    };
     Json why;
     why.word("ground", nameIn(kGrounds, reason.ground)).word("tie", nameIn(kPrecedences, reason.tie));
-    why.set("key", keyJson(reason.key)).set("winner", contender(reason.winner));
-    if (reason.rival) why.set("rival", contender(*reason.rival));
+    why.set("key", keyJson(reason.key)).set("winner", party(reason.winner));
+    if (reason.rival) why.set("rival", party(*reason.rival));
     return json.set("reason", why);
   }
 
@@ -85,7 +89,8 @@ class AccountWriter {
   [[nodiscard]] Json contender(const Contender& contender) const {
     Json json = row(contender.job);
     json.set("release", instance_.job(contender.job).release).set("key", contender.key);
-    json.set("remaining", contender.remaining).set("roundedWeight", contender.roundedWeight);
+    json.set("remaining", contender.remaining);
+    if (contender.roundedWeight.sign() > 0) json.set("roundedWeight", contender.roundedWeight);
     json.whole("groupSize", contender.groupSize);
     if (contender.bin) json.set("bin", binJson(*contender.bin));
     if (!contender.next) return json;
@@ -95,7 +100,7 @@ class AccountWriter {
   }
 
   [[nodiscard]] Json happening(const Happening& happening) const {
-    Json json = given(happening.job);
+    Json json = happening.kind == Happening::Kind::caughtUp ? Json() : given(happening.job);
     json.word("kind", nameIn(kHappenings, happening.kind)).set("amount", happening.amount);
     if (!happening.bin) return json.word("tie", nameIn(kPrecedences, happening.tie));
     json.set("bin", binJson(*happening.bin)).whole("rule", static_cast<int>(happening.rule));

@@ -16,7 +16,7 @@ interface NativeExplainer extends Handle {
   eventCount(onProgress?: OnProgress): Fallible<number>;
   events(first: number, count: number): Fallible<string>;
   moment(time: Quantity | number, limit: number, bar: string): Fallible<string>;
-  prove(work: number): Fallible<Proof>;
+  prove(work: number, isLate: () => boolean): Fallible<Proof>;
   ratios(from: number, to: number, pixels: number): Fallible<RatioPicture>;
 }
 
@@ -31,6 +31,10 @@ interface Bindings {
 export const USUAL_LIMIT = 12;
 /** Steps of the search for the optimum: about half a second's worth. */
 const USUAL_SEARCH = 2e7;
+/** More for each job, so that even a million of them get a greedy schedule. */
+const SEARCH_PER_JOB = 100;
+/** Some eight times what a step usually takes. */
+const MOST_MS_PER_STEP = 2e-4;
 const EVENTS_PER_BATCH = 1024;
 /** A decimal with this many digits was printed from a double, and is not meant exactly. */
 const PRINTED_DOUBLE = /^(?=.*\.)[0.]*(\d\.?){15,17}(e[+-]?\d+)?$/;
@@ -49,10 +53,12 @@ export function amountFault(text: string): string | undefined {
 /** Any instant and any event of one policy's run. Moving forward is cheap; moving back replays the run. */
 export class Explainer {
   private readonly handle: NativeExplainer;
+  private readonly jobCount: number;
 
   /** Throws an OptionError for a wrong call, and a LimitError when this policy cannot finish. */
   constructor(instance: Instance, policy: string, options: PolicyOptions = {}) {
     this.handle = unwrap(native<Bindings>().createExplainer(instance.handle, policy, checkOptions(options)));
+    this.jobCount = instance.jobCount;
   }
 
   /** Runs the policy to its end, so it also finds any error that the run holds. */
@@ -80,10 +86,13 @@ export class Explainer {
 
   /**
    * Finds the schedule of the rounded instance that W* is taken from, for a bin policy at speed 1. The
-   * search is counted in steps, so the same `effort` gives the same schedule on every machine.
+   * search is counted in steps, so the same `effort` gives the same schedule on every machine, unless
+   * it is so slow that the clock ends it first.
    */
   prove(effort = 1): Proof {
-    return unwrap(this.handle.prove(effort * USUAL_SEARCH));
+    const steps = effort * USUAL_SEARCH + this.jobCount * SEARCH_PER_JOB;
+    const deadline = performance.now() + steps * MOST_MS_PER_STEP;
+    return unwrap(this.handle.prove(steps, () => performance.now() > deadline));
   }
 
   ratios({ from, to, pixels }: TimeWindow): RatioPicture {

@@ -36,13 +36,17 @@ export interface GivenJob {
   readonly weight: Quantity;
 }
 
-/** A job that could run, and the bin, table row or group that it leads. */
+/**
+ * A job that could run, and the bin or table row that it leads. Under the grounds `byWeight` and
+ * `leastServed` it is a group with no leader, and has only `key` and `groupSize`.
+ */
 export interface Contender {
   readonly job: number;
   readonly release: Quantity;
   /** See `Reason.ground`. */
   readonly key: Quantity;
   readonly remaining: Quantity;
+  /** Only in bins and tables. */
   readonly roundedWeight: Quantity;
   readonly groupSize: number;
   readonly bin?: BinId;

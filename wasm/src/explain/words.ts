@@ -66,11 +66,12 @@ export function binName({ kind, exponent }: BinId): string {
   return `${kind.charAt(0)}${exponent}`;
 }
 
-export function powerOfTwo(exponent: number): Quantity {
+function powerOfTwo(exponent: number): Quantity {
   return exponent < 0 ? `1/${1n << BigInt(-exponent)}` : String(1n << BigInt(exponent));
 }
 
-function powerText(exponent: number): string {
+/** `8`, `1/32` or `2¹⁷`. */
+export function powerText(exponent: number): string {
   if (exponent >= -6 && exponent <= 13) return powerOfTwo(exponent);
   return `2${[...String(exponent)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻').join('')}`;
 }

@@ -1,6 +1,6 @@
 import { approximate } from '../../jobs/quantity.ts';
 import type { BinChange } from '../types.ts';
-import { binName, binRange, decimal, powerOfTwo, shareText } from '../words.ts';
+import { binName, binRange, decimal, powerText, shareText } from '../words.ts';
 import { type Column, spanOf } from './columns.ts';
 import { container, dummies, emptyBin, type Shaft } from './container.ts';
 import { brief, text, widthOf } from './lettering.ts';
@@ -110,7 +110,7 @@ function foot({ palette }: Scene, column: Column, shaft: Shaft, y: number): Cont
         binRange(bin),
         small,
       ),
-      bin.kind === 'density' && text(middle, y + 30, `width ${brief(powerOfTwo(bin.exponent))}`, small),
+      bin.kind === 'density' && text(middle, y + 30, `width ${powerText(bin.exponent)}`, small),
     ];
   }
   const size = Math.min(10.5, column.width);

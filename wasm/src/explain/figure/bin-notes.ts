@@ -1,7 +1,7 @@
 // What stands under the bins: the arithmetic of each score, and the key to the picture.
 import { jobColour } from '../../jobs/colours.ts';
 import type { BinKind, BinState } from '../types.ts';
-import { binName, decimal, type NameOf, powerOfTwo } from '../words.ts';
+import { binName, decimal, type NameOf, powerText } from '../words.ts';
 import { byScore } from './columns.ts';
 import { emptyBin, HALF_LINE, hatched, ruleBadge, SHADE } from './container.ts';
 import { paragraph, text, widthOf } from './lettering.ts';
@@ -25,7 +25,7 @@ export function scoreArithmetic({ bin, terms, layers, jobCount }: BinState, name
   if (jobCount === 1 && !terms.isHalf && bin.kind !== 'density') return `(${name} alone)`;
   const own =
     bin.kind === 'density'
-      ? `${decimal(terms.top)} (${name}'s liquid: ${decimal(top.remaining)} left ÷ width ${decimal(powerOfTwo(bin.exponent))})`
+      ? `${decimal(terms.top)} (${name}'s liquid: ${decimal(top.remaining)} left over a width of ${powerText(bin.exponent)})`
       : terms.isHalf
         ? `${decimal(top.height)} ÷ 2 (${name} counts half)`
         : `${decimal(terms.top)} (${name})`;

@@ -19,7 +19,7 @@ const STRETCHED =
 
 /** Longest first: a heading takes the first that fits over its bins. */
 const KIND_HEADINGS: Record<BinKind, string[]> = {
-  processing: ['processing-time bins', 'processing time', 'time', 'p'],
+  processing: ['processing-time bins', 'processing time', 'size', 'p'],
   density: ['density bins', 'density', 'd'],
   weight: ['weight bins', 'weight', 'w'],
 };

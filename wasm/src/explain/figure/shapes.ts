@@ -25,16 +25,20 @@ export interface Block {
   readonly height: number;
 }
 
-function flattened(content: Content): (Shape | string)[] {
-  if (Array.isArray(content)) return content.flatMap(flattened);
-  return content ? [content as Shape | string] : [];
+function collect(content: Content, into: (Shape | string)[]): (Shape | string)[] {
+  if (Array.isArray(content)) for (const part of content) collect(part, into);
+  else if (content) into.push(content as Shape | string);
+  return into;
 }
 
-export function shape(tag: string, attributes: Attributes, ...children: Content[]): Shape {
-  const tidy = Object.entries(attributes)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => [name, typeof value === 'number' ? Math.round(value * 100) / 100 : value]);
-  return { tag, attributes: Object.fromEntries(tidy), children: flattened(children) };
+export function shape(tag: string, given: Attributes, ...children: Content[]): Shape {
+  const attributes: Record<string, string | number> = {};
+  for (const name in given) {
+    const value = given[name];
+    if (value !== undefined)
+      attributes[name] = typeof value === 'number' ? Math.round(value * 100) / 100 : value;
+  }
+  return { tag, attributes, children: collect(children, []) };
 }
 
 export function rect({ x, y, width, height }: Box, attributes: Attributes): Shape {
