@@ -24,7 +24,7 @@ struct Optimum {
 struct OptimumLimits {
   /// Counted in steps of some 30 ns. The same limit gives the same answer on every platform.
   std::uint64_t work = std::numeric_limits<std::uint64_t>::max();
-  /// For the search, besides a few dozen bytes for each job.
+  /// For the search, besides some 100 bytes for each job.
   std::size_t memoryBytes = std::size_t{256} << 20;
   /// Asked about once a millisecond. The core has no clock, so this is where a time limit goes.
   std::function<bool(const Optimum& soFar)> shouldStop = {};
