@@ -48,10 +48,10 @@ ScoreTerms scoreTermsOf(const BinState& bin) {
 }
 
 void removeDummies(BinState& bin) {
-  Weight below;
-  for (auto job = bin.jobs.rbegin(); job != bin.jobs.rend(); ++job) {
-    job->base = below;
-    below += job->roundedWeight;
+  Weight below = weightOf(bin);
+  for (StackedJob& job : bin.jobs) {
+    below -= job.roundedWeight;
+    job.base = below;
   }
 }
 

@@ -78,7 +78,7 @@ test('the bar is dragged, set and doubled, at speed 1 only', async ({ page }) =>
   await page.getByRole('button', { name: /^Set to/ }).click();
   await expect(bar).toHaveAttribute('aria-valuetext', /18 covers all the liquid/);
   await expect(page.locator('.covered')).toHaveCount(3);
-  await page.getByRole('button', { name: 'Double that' }).click();
+  await page.getByRole('button', { name: 'Double' }).click();
   await expect(bar).toHaveAttribute('aria-valuetext', /36 covers every job whole/);
   await expect(page.getByRole('img', { name: /peaks at 2\..* is 18/ })).toBeVisible();
   await bar.press('Home');

@@ -24,7 +24,7 @@ export function BarControls({ shown }: { readonly shown: Shown }): JSX.Element |
             Set to <Weight times={proof.factor} />
           </>,
         )}
-        {explanation.subject.policy !== 'log-w' && placer('doubled', 'Double that')}
+        {explanation.subject.policy !== 'log-w' && placer('doubled', 'Double')}
       </div>
       <p class={moment.bar.coversVolume ? 'callout done' : 'callout'}>{barSentence(moment.bar)}</p>
     </>

@@ -2,7 +2,7 @@ import { approximate } from '../../jobs/quantity.ts';
 import type { BinKind } from '../types.ts';
 import { binColumn, columnBackdrop, type Plot } from './bin-column.ts';
 import { ledger, legend } from './bin-notes.ts';
-import { AXIS_WIDTH, type Column, columnsOf, scaleOf } from './columns.ts';
+import { AXIS_WIDTH, type Column, columnsOf, scaleOf, spanOf } from './columns.ts';
 import type { HeightScale } from './height-scale.ts';
 import { brief, text, widthOf } from './lettering.ts';
 import { machineStrip, note, type Scene } from './scene.ts';
@@ -75,19 +75,25 @@ function barLine({ moment, palette, barFactor }: Scene, plot: Plot, right: numbe
   const words = isProven
     ? `bar at ${factor === 1 ? '' : `${factor}·`}W*(t) = ${brief(bar.height)}`
     : `bar at ${brief(bar.height)}`;
-  const type = { fill: palette.bar, size: 11.5, isBold: true };
   const left = AXIS_WIDTH - 3;
-  return shape(
-    'g',
-    { 'data-bar': bar.height, 'pointer-events': 'none' },
-    text(left + 7, y - 10, words, type, {
-      stroke: palette.paper,
-      'stroke-width': 4,
-      'stroke-linejoin': 'round',
-      'paint-order': 'stroke',
-    }),
-    level(left, right, y, { stroke: palette.bar, 'stroke-width': 3 }),
-  );
+  const tops = moment.state.bins.flatMap(({ layers }) => layers.slice(0, 1).map((layer) => spanOf(layer).to));
+  // Among the stacks a label would run into theirs, so there the height stands on the axis.
+  const label =
+    y <= plot.yOf(Math.max(0, ...tops))
+      ? text(left + 7, y - 10, words, { fill: palette.bar, size: 11.5, isBold: true })
+      : [
+          rect({ x: -3, y: y - 8, width: left + 3, height: 16 }, { fill: palette.bar, rx: 4 }),
+          text(left / 2 - 1.5, y, brief(bar.height), {
+            fill: palette.paper,
+            size: 10,
+            isBold: true,
+            anchor: 'middle',
+          }),
+        ];
+  const line = level(left, right, y, { stroke: palette.bar, 'stroke-width': 3 });
+  // Sets the bar off from a job of much the same colour.
+  const casing = level(left, right, y, { stroke: palette.paper, 'stroke-width': 5 });
+  return shape('g', { 'data-bar': bar.height, 'pointer-events': 'none' }, casing, label, line);
 }
 
 export function binsFigure(scene: Scene): BinsBlock {
