@@ -33,10 +33,11 @@ Ascent::Ascent(const Grid& grid, Effort& effort)
   const auto priceFor = [&](std::uint32_t job, double time) {
     return job == kNone ? 0 : lastPrice[job] + ratioOf(grid.jobs[job]) * (completion[job] - time);
   };
-  for (auto stint = stints.rbegin(); stint != stints.rend(); ++stint) {
-    if (stint->remaining > 0) continue;
-    completion[stint->job] = static_cast<double>(stint->end);
-    lastPrice[stint->job] = priceFor(stint->successor, completion[stint->job]);
+  for (std::size_t place = stints.size(); place-- > 0;) {
+    const auto& stint = stints[place];
+    if (stint.remaining > 0) continue;
+    completion[stint.job] = static_cast<double>(stint.end);
+    lastPrice[stint.job] = priceFor(stint.successor, completion[stint.job]);
   }
 
   edges_.push_back(0);

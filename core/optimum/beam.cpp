@@ -107,12 +107,12 @@ class Beam {
       State<Value> child = {
           .cost = state.cost, .time = state.time + piece.remaining, .bound = state.bound, .trail = trail};
       const auto toRelease = child.time <=> jobs_[released_].release;
-      if (toRelease <= 0) {
+      if (std::is_lteq(toRelease)) {
         if (state.lastPiece != kNone && pieces_.isMoreUrgent(living[chosen].piece, state.lastPiece)) continue;
         child.cost += jobs_[piece.job].weight * (child.time - jobs_[piece.job].release);
         child.justFinished = piece.job;
       }
-      if (toRelease < 0) {
+      if (std::is_lt(toRelease)) {
         child.hash = state.hash - piece.hash;
         reachCompletion(std::move(child), living, chosen, livingBound - piece.bound);
       } else {

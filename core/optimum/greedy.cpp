@@ -16,7 +16,7 @@ struct Contender {
   /// Less urgent.
   bool operator<(const Contender& other) const {
     const auto order = weight * other.divisor <=> other.weight * divisor;
-    return order != 0 ? order < 0 : job > other.job;
+    return order != std::strong_ordering::equal ? std::is_lt(order) : job > other.job;
   }
 };
 

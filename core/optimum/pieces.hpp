@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <compare>
 #include <cstdint>
 #include <functional>
 #include <span>
@@ -98,9 +99,10 @@ class PieceTable {
   /// Heaviest first, then least left. Running the first job of its weight does not change this order.
   [[nodiscard]] bool isListedBefore(std::uint32_t left, std::uint32_t right) const {
     const auto byWeight = weightOf(left) <=> weightOf(right);
-    if (byWeight != 0) return byWeight > 0;
+    if (byWeight != std::strong_ordering::equal) return std::is_gt(byWeight);
     const auto byRemaining = pieces_[left].remaining <=> pieces_[right].remaining;
-    return byRemaining != 0 ? byRemaining < 0 : pieces_[left].job < pieces_[right].job;
+    if (byRemaining != std::strong_ordering::equal) return std::is_lt(byRemaining);
+    return pieces_[left].job < pieces_[right].job;
   }
 
   /// By weight over what is left.
