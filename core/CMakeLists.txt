@@ -12,7 +12,7 @@ list(TRANSFORM folders REPLACE "^.*/([^/]+)/[^/]+$" "\\1")
 list(REMOVE_DUPLICATES folders)
 
 # The page downloads the WebAssembly, so only the folders with inner loops are optimised for speed.
-set(hot_folders bins model optimum policies simulation)
+set(hot_folders bins formula model optimum policies simulation)
 
 foreach(folder ${folders})
   file(GLOB folder_sources ${folder}/*.cpp)

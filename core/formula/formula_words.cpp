@@ -1,4 +1,4 @@
-#include "lab/formula_words.hpp"
+#include "formula/formula_words.hpp"
 
 #include <algorithm>
 #include <array>

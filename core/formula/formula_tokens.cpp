@@ -1,4 +1,4 @@
-#include "lab/formula_tokens.hpp"
+#include "formula/formula_tokens.hpp"
 
 #include <algorithm>
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "lab/formula_tokens.hpp"
-#include "lab/formula_words.hpp"
+#include "formula/formula_tokens.hpp"
+#include "formula/formula_words.hpp"
 
 namespace flowtime {
 namespace {

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "lab/formula.hpp"
+#include "formula/formula.hpp"
 
 namespace flowtime {
 

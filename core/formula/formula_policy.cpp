@@ -1,8 +1,8 @@
 #include <optional>
 #include <utility>
 
-#include "lab/formula.hpp"
-#include "lab/tournament.hpp"
+#include "formula/formula.hpp"
+#include "formula/tournament.hpp"
 #include "policies/policy_info.hpp"
 
 namespace flowtime {
@@ -109,7 +109,7 @@ class FormulaPolicy final : public Policy {
   }
 
   [[noreturn]] void failByEffort(const Time& now) const {
-    std::string message = "formula: too slow for these jobs, and stopped at time " + now.toString();
+    std::string message = "the formula is too slow for these jobs, and was stopped at time " + now.toString();
     if (formula_.drift == Drift::other) {
       message += ", where it had to be evaluated for " + std::to_string(unsorted_.size()) +
                  " living jobs at every event. A formula that is linear in t and age, or has neither, needs "

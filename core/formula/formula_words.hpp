@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "lab/formula.hpp"
+#include "formula/formula.hpp"
 
 namespace flowtime {
 

@@ -1,4 +1,4 @@
-#include "lab/tournament.hpp"
+#include "formula/tournament.hpp"
 
 #include <algorithm>
 #include <utility>

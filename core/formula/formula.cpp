@@ -1,4 +1,4 @@
-#include "lab/formula.hpp"
+#include "formula/formula.hpp"
 
 #include <algorithm>
 #include <cstdlib>
