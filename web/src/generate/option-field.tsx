@@ -22,7 +22,7 @@ interface OptionFieldProps {
 
 export function OptionField({ option, ...field }: OptionFieldProps): JSX.Element {
   const { label, kind, choices } = option;
-  if (choices.length > 0) {
+  if (kind === 'choice' || choices.length > 0) {
     const options = choices.map((value) => ({ value, label: CHOICE_LABELS[value] ?? value }));
     return (
       <SelectField label={label} options={options} {...field} value={field.value || (choices[0] ?? '')} />
