@@ -1,43 +1,39 @@
-// Usage: tidy.mjs [WORD ...]. Runs clang-tidy on every unit, or on those with one of the words in their path.
+// Runs clang-tidy on all the C++. Its time goes into the standard headers, so it reads the sources as one
+// unit and the tests as another. That also finds two definitions of one name, which a linker lets pass.
 import { execFile, execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { join, relative } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { configure } from './lib/cmake.mjs';
 import { fail, ROOT } from './lib/shell.mjs';
-
-/** @typedef {{ file: string, command: string }} Unit */
+import { cppFiles } from './lib/sources.mjs';
 
 // Everything is read as Emscripten compiles it, since the bindings build no other way.
-const folder = 'build/tidy';
-configure({ folder, emscripten: true, options: { FLOWTIME_TESTS: 'ON', FLOWTIME_BENCH: 'ON' } });
-const targetFlags = execFileSync('em++', ['--cflags'], { encoding: 'utf8' })
-  .replace(/-mllvm \S+/g, '')
-  .trim()
-  .split(/\s+/);
+const FOLDER = 'build/tidy';
+configure({ folder: FOLDER, emscripten: true, options: { FLOWTIME_TESTS: 'ON' } });
+const FLAGS = [
+  ...execFileSync('em++', ['--cflags'], { encoding: 'utf8' })
+    .replace(/-mllvm \S+/g, '')
+    .trim()
+    .split(/\s+/),
+  ...['-std=c++20', '-Icore', '-isystem', `${FOLDER}/headers`],
+];
 
-/** @type {Unit[]} */
-const allUnits = JSON.parse(readFileSync(join(ROOT, folder, 'compile_commands.json'), 'utf8'));
-const words = process.argv.slice(2);
-const units = allUnits.filter(
-  ({ file }) => words.length === 0 || words.some((word) => relative(ROOT, file).includes(word)),
-);
-if (units.length === 0) fail(`No unit has ${words.join(' or ')} in its path.`);
+/** @type {(name: string, paths: string[]) => string} */
+function unitOf(name, paths) {
+  const unit = join(FOLDER, `${name}.cpp`);
+  const lines = paths.map(
+    (path) => `#include "${join(ROOT, path)}"  // NOLINT(bugprone-suspicious-include)\n`,
+  );
+  writeFileSync(join(ROOT, unit), lines.join(''));
+  return unit;
+}
 
-/** @type {(unit: Unit) => Promise<boolean>} */
-async function isClean({ file, command }) {
-  const flags =
-    command.match(/-isystem \S+|(?<= )-(?:I|D|W|std=)\S+/g)?.flatMap((flag) => flag.split(' ')) ?? [];
-  const options = [
-    '--quiet',
-    `--config-file=${join(ROOT, '.clang-tidy')}`,
-    '--header-filter=/(core|bindings|tests)/',
-  ];
+/** @type {(units: string[]) => Promise<boolean>} */
+async function areClean(units) {
+  const words = ['--quiet', '--header-filter=(^|/)(core|bindings|tests)/', ...units, '--', ...FLAGS];
   try {
-    await promisify(execFile)('clang-tidy', [...options, file, '--', ...targetFlags, ...flags], {
-      maxBuffer: 2 ** 26,
-    });
+    await promisify(execFile)('clang-tidy', words, { cwd: ROOT, maxBuffer: 2 ** 26 });
     return true;
   } catch (error) {
     const { stdout, message } = /** @type {Error & { stdout?: string }} */ (error);
@@ -46,12 +42,13 @@ async function isClean({ file, command }) {
   }
 }
 
-const waiting = [...units];
-let faulty = 0;
-await Promise.all(
-  Array.from({ length: availableParallelism() }, async () => {
-    for (let unit = waiting.pop(); unit; unit = waiting.pop()) if (!(await isClean(unit))) faulty++;
-  }),
-);
-if (faulty > 0) fail(`clang-tidy found faults in ${faulty} of ${units.length} units.`);
-console.log(`clang-tidy found nothing in ${units.length} units.`);
+const files = cppFiles().filter((path) => path.endsWith('.cpp'));
+const sources = files.filter((path) => !path.startsWith('tests'));
+const tests = files.filter((path) => path.endsWith('_test.cpp'));
+const programs = files.filter((path) => !sources.includes(path) && !tests.includes(path));
+const verdicts = await Promise.all([
+  areClean([unitOf('sources', sources)]),
+  areClean([unitOf('tests', tests), ...programs]),
+]);
+if (verdicts.includes(false)) fail('clang-tidy found faults.');
+console.log(`clang-tidy found nothing in ${files.length} files.`);

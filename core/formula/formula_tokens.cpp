@@ -13,7 +13,7 @@ struct Spelling {
 };
 
 // Longer spellings first. The typeset ones come with text pasted from a paper or typed on a phone.
-constexpr Spelling kSpellings[] = {
+constexpr Spelling kTokenSpellings[] = {
     {"<=", "<="}, {">=", ">="}, {"==", "="}, {"!=", "!="}, {"<>", "!="}, {"**", "^"}, {"≤", "<="},
     {"≥", ">="},  {"≠", "!="},  {"−", "-"},  {"–", "-"},   {"×", "*"},   {"·", "*"},  {"÷", "/"},
 };
@@ -50,7 +50,7 @@ class Scanner {
       return take(Token::Kind::name,
                   lengthWhile([](char letter) { return isLetter(letter) || isDigit(letter); }));
     }
-    for (const Spelling& spelling : kSpellings) {
+    for (const Spelling& spelling : kTokenSpellings) {
       const std::string_view typed = spelling.typed;
       if (!rest_.starts_with(typed)) continue;
       return {Token::Kind::symbol, spelling.meaning, take(Token::Kind::symbol, typed.size()).span};

@@ -5,7 +5,7 @@
 
 #include "whole_jobs.hpp"
 
-int main(int count, char** words) {
+int main(int count, char** words) try {
   const std::vector<WholeJob> jobs = readWholeJobs(count == 2 ? words[1] : "");
   using Entry = std::pair<long long, std::size_t>;
   std::priority_queue<Entry, std::vector<Entry>, std::greater<>> living;
@@ -27,4 +27,6 @@ int main(int count, char** words) {
   }
   std::printf("%lld\n", cost);
   return jobs.empty() ? 1 : 0;
+} catch (const std::exception&) {
+  return 1;
 }

@@ -121,7 +121,7 @@ TEST_CASE("optimum: every bound is true, and the beam alone finds the optimum, a
     INFO(textOf(instance.jobs()));
     const Number least = small.cost(wholeJobsOf(instance.jobs()));
     Effort effort(OptimumLimits().work, [] { return false; });
-    const Grid grid(instance.jobs(), effort);
+    const optimum::Grid grid(instance.jobs(), effort);
     const std::int64_t goal = grid.boundThatProves(least + 1 + round % 7) + grid.costStep;
     Ascent ascent(grid, effort);
     Prices prices = ascent.climb(grid, goal, 1 + 500 * (round % 4), effort);
