@@ -14,6 +14,7 @@ test('the Generate panel previews, refuses a bad value at its field, and leaves 
 
   await panel.getByLabel('Kind of workload').selectOption('greedy-trap');
   const scale = panel.getByLabel('Scale k');
+  await expect(panel.getByRole('button', { name: 'Another seed' })).toBeHidden();
   await scale.fill('1000');
   await expect(scale).toHaveAccessibleDescription('"1000" is not a whole number from 1 to 99.');
   await expect(panel.getByRole('button', { name: 'Use these jobs' })).toBeDisabled();

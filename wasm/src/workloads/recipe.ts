@@ -1,10 +1,16 @@
 import { OptionError } from '../errors.ts';
 import { quote } from '../jobs/quantity.ts';
+import type { GeneratorInfo } from './generators.ts';
 
 /** A generator's id and the options given to it, `seed` among them. It gives the same jobs for good. */
 export interface Recipe {
   readonly generator: string;
   readonly options: Readonly<Record<string, string>>;
+}
+
+/** The traps and the adversary take no number of jobs and draw nothing, so one seed says it all. */
+export function isRandom(generator: GeneratorInfo): boolean {
+  return generator.options.some(({ name }) => name === 'n');
 }
 
 /** As it travels in a link: `poisson,n:50,load:0.9,seed:7`. A comma within a value is doubled. */

@@ -1,6 +1,6 @@
 // From what was typed in the Generate panel to a recipe.
 import type { GeneratorInfo, GeneratorOption } from '../../../wasm/src/workloads/generators.ts';
-import type { Recipe } from '../../../wasm/src/workloads/recipe.ts';
+import { isRandom, type Recipe } from '../../../wasm/src/workloads/recipe.ts';
 
 type Options = Recipe['options'];
 
@@ -8,8 +8,9 @@ export function typedValue(option: GeneratorOption, typed: Options): string {
   return typed[option.name] ?? option.fallback;
 }
 
-/** Leaves out the options that the choices made so far give no effect. */
-export function relevantOptions({ options }: GeneratorInfo, typed: Options): GeneratorOption[] {
+/** Leaves out the options that have no effect with this generator and the choices made so far. */
+export function relevantOptions(generator: GeneratorInfo, typed: Options): GeneratorOption[] {
+  const options = generator.options.filter(({ name }) => name !== 'seed' || isRandom(generator));
   const chosen = options.map((option) => `${option.name}=${typedValue(option, typed)}`);
   return options.filter(({ onlyWith }) => onlyWith === '' || chosen.includes(onlyWith));
 }

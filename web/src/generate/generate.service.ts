@@ -13,7 +13,8 @@ export interface Sample {
   readonly firstJobs: JobTable;
 }
 
-const MOST_SAMPLED = 60;
+/** Enough to show a trap whole up to k = 16, and still quick to run at every keystroke. */
+const MOST_SAMPLED = 10_000;
 
 export function jobsOf(recipe: Recipe): JobTable {
   const jobs = generateJobs(recipe);

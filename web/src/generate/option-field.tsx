@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { GeneratorOption } from '../../../wasm/src/workloads/generators.ts';
+import { policyLabel } from '../app/policy-settings.ts';
 import { SelectField, TextField } from '../ui/field.tsx';
 
 const CHOICE_LABELS: Readonly<Record<string, string>> = {
@@ -23,11 +24,11 @@ interface OptionFieldProps {
 export function OptionField({ option, ...field }: OptionFieldProps): JSX.Element {
   const { label, kind, choices } = option;
   if (kind === 'choice' || choices.length > 0) {
-    const options = choices.map((value) => ({ value, label: CHOICE_LABELS[value] ?? value }));
+    const options = choices.map((value) => ({ value, label: CHOICE_LABELS[value] ?? policyLabel(value) }));
     return (
       <SelectField label={label} options={options} {...field} value={field.value || (choices[0] ?? '')} />
     );
   }
-  const inputMode = ({ whole: 'numeric', number: 'decimal', text: 'text' } as const)[kind];
+  const inputMode = kind === 'whole' ? 'numeric' : kind === 'number' ? 'decimal' : 'text';
   return <TextField label={label} inputMode={inputMode} {...field} />;
 }

@@ -17,7 +17,9 @@ export function Preview({ facts, firstJobs }: Sample): JSX.Element {
       </p>
       <Figure jobs={firstJobs} policies={SHOWN_POLICIES} />
       {shownCount < facts.jobCount && (
-        <figcaption class="caption">The lanes and costs are those of the first {shownCount} jobs.</figcaption>
+        <figcaption class="caption">
+          The lanes and costs are those of the first {counted(shownCount, 'job')}.
+        </figcaption>
       )}
     </figure>
   );

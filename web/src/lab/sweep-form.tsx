@@ -3,7 +3,6 @@ import { ADVERSARY } from '../../../wasm/src/lab/adversary-plan.ts';
 import { SEEDS_RANGE } from '../../../wasm/src/lab/ranges.ts';
 import {
   DEFAULT_SEEDS,
-  isRandom,
   LOWER_BOUND,
   OPTIMUM,
   splitList,
@@ -12,7 +11,7 @@ import {
 } from '../../../wasm/src/lab/sweep/plan.ts';
 import type { SweepText } from '../../../wasm/src/lab/sweep/presets.ts';
 import type { GeneratorInfo } from '../../../wasm/src/workloads/generators.ts';
-import { parseRecipe, type Recipe, recipeText } from '../../../wasm/src/workloads/recipe.ts';
+import { isRandom, parseRecipe, type Recipe, recipeText } from '../../../wasm/src/workloads/recipe.ts';
 import { policyCatalogue } from '../app/policy-settings.ts';
 import { relevantOptions, typedValue } from '../generate/draft.ts';
 import { OptionField } from '../generate/option-field.tsx';
@@ -70,9 +69,7 @@ function GeneratorFields({
   const variables = variablesOf(generator).filter(
     (name) => isOfPolicy(name) || relevant.some((option) => option.name === name),
   );
-  const fixed = relevant.filter(
-    ({ name }) => name !== text.vary && !isOfPolicy(name) && (name !== 'seed' || isRandom(generator)),
-  );
+  const fixed = relevant.filter(({ name }) => name !== text.vary && !isOfPolicy(name));
   const type = (name: string, value: string): void =>
     changeSweep(
       { recipe: recipeText({ ...recipe, options: { ...recipe.options, [name]: value.trim() } }) },

@@ -3,18 +3,10 @@ import { OptionError } from '../../errors.ts';
 import { approximate, quote } from '../../jobs/quantity.ts';
 import { listed } from '../../text/wording.ts';
 import { checkRecipe, type GeneratorInfo, listGenerators } from '../../workloads/generators.ts';
+import { isRandom } from '../../workloads/recipe.ts';
 import { checkFormula } from '../formula.ts';
 import { rangeFault, SEEDS_RANGE } from '../ranges.ts';
-import {
-  isRandom,
-  LOWER_BOUND,
-  OPTIMUM,
-  optionsAt,
-  recipeAt,
-  type SweepPlan,
-  trialsOf,
-  variablesOf,
-} from './plan.ts';
+import { LOWER_BOUND, OPTIMUM, optionsAt, recipeAt, type SweepPlan, trialsOf, variablesOf } from './plan.ts';
 
 const MOST_VALUES = 50;
 

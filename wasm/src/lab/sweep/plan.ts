@@ -63,11 +63,6 @@ export function usualValues(generator: GeneratorInfo, vary: string): string[] {
   return values.filter((value) => !option || approximate(value) <= approximate(option.most));
 }
 
-/** The traps and the adversary take no number of jobs and draw nothing, so one seed says it all. */
-export function isRandom(generator: GeneratorInfo): boolean {
-  return generator.options.some(({ name }) => name === 'n');
-}
-
 export function splitList(text: string): string[] {
   return [...new Set(text.split(/[\s,;]+/).filter(Boolean))];
 }
