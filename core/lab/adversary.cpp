@@ -81,7 +81,7 @@ Generator adversaryGenerator() {
       // Text with no default, so that a formula that is given needs no policy to be named.
       {"policy", "Policy", Kind::kText, "", "", "", kPolicies.c_str()},
       {"epsilon", "Stream weight ε", Kind::kNumber, "1/20", "0.0001", "1"},
-      {"length", "Length of the stream", Kind::kNumber, "60", "0.01", "1000000"},
+      {"length", "Stream length", Kind::kNumber, "60", "0.01", "1000000"},
       {"speed", "The policy's speed", Kind::kNumber, "1", "0.01", "100"},
       {"quantum", "Quantum", Kind::kNumber, "2", "0.0001", "1000000", "", "policy=rr"},
       {"rr-ties", "First to queue on a tie", Kind::kChoice, "arrival", "", "", "arrival preempted",
