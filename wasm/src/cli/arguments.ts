@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { OptionError } from '../errors.ts';
 import { approximate, numberFault, quote } from '../jobs/quantity.ts';
+import { rangeFault, type WholeRange } from '../lab/ranges.ts';
 import { listed, suggestion } from '../text/wording.ts';
 import type { Command, Flag, Flags, FlagValues } from './command.ts';
 
@@ -72,7 +73,8 @@ export function positiveNumber(name: string, text: string): number {
   return approximate(text);
 }
 
-export function wholeNumber(name: string, text: string, least: number, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  throw new OptionError(`--${name} must be a whole number from ${least} to ${most}, not ${quote(text)}`);
+export function wholeNumber(name: string, text: string, range: WholeRange): number {
+  const fault = rangeFault(range, text);
+  if (fault) throw new OptionError(`--${name} ${fault}`);
+  return Number(text);
 }

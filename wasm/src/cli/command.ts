@@ -21,7 +21,7 @@ export type FlagValues<Declared extends Flags> = {
   readonly [Name in keyof Declared]?: FlagValue<Declared[Name]>;
 };
 
-export interface Call<Declared extends Flags> {
+interface Call<Declared extends Flags> {
   readonly operands: readonly string[];
   readonly flags: FlagValues<Declared>;
   readonly out: Output;

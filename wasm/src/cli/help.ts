@@ -4,7 +4,7 @@ import type { Command, Flag } from './command.ts';
 const WIDTH = 100;
 const LONGEST_TERM = 28;
 
-export function wrap(text: string, indent: number): string {
+function wrap(text: string, indent: number): string {
   const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
   return lines.join(`\n${' '.repeat(indent)}`);
 }

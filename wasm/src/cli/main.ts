@@ -34,12 +34,16 @@ async function dispatch([name, ...args]: string[], out: Output): Promise<number>
     out.write(await describeAll());
     return EXIT.success;
   }
-  if (['--version', '-v', '-V'].includes(name)) {
+  if (['version', '--version', '-v', '-V'].includes(name)) {
     out.line(version);
     return EXIT.success;
   }
   const load = COMMANDS.get(name);
-  if (!load) throw new OptionError(`unknown command ${quote(name)}${suggestion(name, [...COMMANDS.keys()])}`);
+  if (!load) {
+    const isFileName = name === '-' || /\.\w+$/.test(name);
+    const hint = isFileName ? '; a file of jobs goes after "run"' : suggestion(name, [...COMMANDS.keys()]);
+    throw new OptionError(`unknown command ${quote(name)}${hint}`);
+  }
   const [command] = await Promise.all([load(), loadPackagedEngine()]);
   if (args.some(isHelp)) {
     out.write(commandHelp(name, command));

@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import type { Slice } from '../engine/schedule.ts';
 import type { Job } from '../jobs/job-table.ts';
-import type { Quantity } from '../jobs/quantity.ts';
+import { approximate, type Quantity } from '../jobs/quantity.ts';
 import type { Answer, Posed } from './types.ts';
 
 /** The `schedule` field. A share is as typed, so it loses the field's own separators. */
@@ -39,4 +39,9 @@ export function gridTimes({ origin, step, columns }: Posed): Quantity[] {
 export function exactly(quantity: Quantity): string {
   const decimal = new Fraction(quantity).toString();
   return /^-?\d+(?:\.\d{1,6})?$/.test(decimal) ? decimal : quantity;
+}
+
+/** Three decimals, because a ratio just above 1 or just short of a target must not look equal to it. */
+export function ratioText(ratio: Quantity): string {
+  return String(Number(approximate(ratio).toFixed(3)));
 }

@@ -5,8 +5,8 @@ import { Explainer } from '../explain/explainer.ts';
 import { decisionSentence } from '../explain/sentences.ts';
 import { tableOf } from '../jobs/job-table.ts';
 import type { Quantity } from '../jobs/quantity.ts';
-import { exactly } from './answer.ts';
-import { mistakeName, ratioText, tellMistake, wantsReason } from './mistakes.ts';
+import { exactly, ratioText } from './answer.ts';
+import { mistakeName, tellMistake, wantsReason } from './mistakes.ts';
 import { isRight, type Mark, type Posed } from './types.ts';
 
 export interface Remark {

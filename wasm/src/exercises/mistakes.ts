@@ -1,6 +1,5 @@
 // The mistakes that the core recognises: a name for each, and what to tell the student who made it.
-import { approximate, type Quantity } from '../jobs/quantity.ts';
-import { exactly } from './answer.ts';
+import { exactly, ratioText } from './answer.ts';
 import { binTitle } from './prompt.ts';
 import { faultSentence } from './schedule-fault.ts';
 import type { Finding, Mark, Posed, PosedJob } from './types.ts';
@@ -194,11 +193,6 @@ function placingRule(bin: string, { processing, weight }: Partial<PosedJob>): st
   if (bin.startsWith('d'))
     return `Find the i with 2ⁱ ≤ ${processing} ÷ ${weight} < 2ⁱ⁺¹. It can be 0 or negative.`;
   return `Round its weight ${weight} up to the next power of two, 2ⁱ. A weight that is a power of two is doubled.`;
-}
-
-/** Three decimals, because a ratio just above 1 or just short of a target must not look equal to it. */
-export function ratioText(ratio: Quantity): string {
-  return String(Number(approximate(ratio).toFixed(3)));
 }
 
 export function mistakeName(mistake: string): string {

@@ -40,7 +40,7 @@ export interface PosedJob extends Job {
   readonly isAlive: boolean;
 }
 
-export interface PosedBin {
+interface PosedBin {
   /** `p2`, `d-1` or `w3`. */
   readonly id: string;
   readonly score: Quantity;

@@ -13,7 +13,7 @@ export interface Choice {
 }
 
 /** The jobs that ran until this event, are not finished, and now have to wait. */
-export function preempted({ event, decision }: Choice): number[] {
+function preempted({ event, decision }: Choice): number[] {
   const isRunning = (job: number): boolean => decision.running.some((runner) => runner.job === job);
   return event?.ranBefore.filter((job) => !event.completed.includes(job) && !isRunning(job)) ?? [];
 }

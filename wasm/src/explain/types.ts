@@ -10,10 +10,10 @@ export interface BinId {
 }
 
 /** Which of the four rules of `log-min` placed a job. 0 for the other bin policies, which have no choice. */
-export type AssignmentRule = 0 | 1 | 2 | 3 | 4;
+type AssignmentRule = 0 | 1 | 2 | 3 | 4;
 
 /** What puts one job ahead of another. With `shared` nothing does, and they run together. */
-export type Precedence =
+type Precedence =
   | 'none'
   | 'heavier'
   | 'lessRemaining'
@@ -25,12 +25,12 @@ export type Precedence =
   | 'preemptedFirst';
 
 /** What a queue is ordered by, in words that fit "it has the `best` `name`". */
-export interface KeyName {
+interface KeyName {
   readonly name: string;
   readonly best: string;
 }
 
-export interface GivenJob {
+interface GivenJob {
   readonly job: number;
   readonly processing: Quantity;
   readonly weight: Quantity;
@@ -98,7 +98,7 @@ export interface BinChange extends GivenJob {
   readonly choices?: readonly BinId[];
 }
 
-export type Happening =
+type Happening =
   | BinChange
   | { readonly kind: 'turnEnded'; readonly job: number; readonly amount: Quantity; readonly tie: Precedence }
   | { readonly kind: 'caughtUp'; readonly amount: Quantity };
@@ -140,7 +140,7 @@ export interface Layer extends GivenJob {
   readonly covered: Quantity;
 }
 
-export interface ScoreTerms {
+interface ScoreTerms {
   readonly top: Quantity;
   readonly isHalf: boolean;
   readonly others: Quantity;
@@ -171,7 +171,7 @@ export interface TableRow {
   readonly cells: readonly TableCell[];
 }
 
-export interface PolicyState {
+interface PolicyState {
   readonly layout: 'unstated' | 'queue' | 'turns' | 'shares' | 'bins' | 'table';
   readonly key: KeyName;
   readonly queue: readonly QueuedJob[];

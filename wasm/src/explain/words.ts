@@ -1,7 +1,7 @@
 // The small pieces that sentences and figures share.
 import { type JobTable, jobAt } from '../jobs/job-table.ts';
 import { approximate, formatQuantity, type Quantity } from '../jobs/quantity.ts';
-import { listed } from '../text/wording.ts';
+import { counted, listed, superscript } from '../text/wording.ts';
 import type { BinId } from './types.ts';
 
 export type NameOf = (row: number) => string;
@@ -58,7 +58,7 @@ export function nameList(rows: readonly number[], nameOf: NameOf, count = rows.l
   if (count <= Math.min(MOST_NAMES, rows.length)) return listed(rows.map(nameOf));
   const named = rows.slice(0, NAMES_OF_MANY).map(nameOf);
   const others = count - named.length;
-  return listed([...named, others === 1 ? '1 other' : `${others} others`]);
+  return listed([...named, counted(others, 'other')]);
 }
 
 /** The kind's letter and the paper's i: `p2`, `d-1`, `w3`. */
@@ -73,7 +73,7 @@ function powerOfTwo(exponent: number): Quantity {
 /** `8`, `1/32` or `2¹⁷`. */
 export function powerText(exponent: number): string {
   if (exponent >= -6 && exponent <= 13) return powerOfTwo(exponent);
-  return `2${[...String(exponent)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻').join('')}`;
+  return `2${superscript(exponent)}`;
 }
 
 /** The jobs that a bin takes, such as `4 < p ≤ 8`. */

@@ -1,5 +1,5 @@
 import { range, tickStep, ticks } from 'd3-array';
-import { label, type Shape, SMALL_TEXT_SIZE, textWidth } from '../writers/figure/shapes.ts';
+import { label, type Shape, SMALL_TEXT_SIZE, stroke, textWidth } from '../writers/figure/shapes.ts';
 
 /** Hex colours for a file, or the page's own, which follow its theme. */
 export interface Palette {
@@ -61,10 +61,6 @@ export function ratioAxis(ratios: readonly number[], ends: Span, isLogarithmic: 
     round.find((value) => value >= most) ?? most,
   ] as const;
   return axisOver(span, ends, true, marked(round.filter((value) => value >= span[0] && value <= span[1])));
-}
-
-export function stroke(colour: string, thickness: number, ...points: (readonly [number, number])[]): Shape {
-  return { kind: 'line', points, colour, thickness };
 }
 
 /** Grid lines, tick labels that do not touch, and the name of the horizontal axis. */

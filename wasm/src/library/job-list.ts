@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import { eachJob, type Job, type JobTable, jobCount, tableOf } from '../jobs/job-table.ts';
 import { numberFault } from '../jobs/quantity.ts';
 import { LIMITS } from '../limits.ts';
+import { tooManyJobs } from '../readers/bytes.ts';
 import type { Numeric } from './options.ts';
 
 export interface JobInput {
@@ -34,9 +35,7 @@ export function listOf(table: JobTable): JobList {
 function* checkedJobs(jobs: Iterable<JobInput>): Generator<Job> {
   let count = 0;
   for (const input of jobs) {
-    if (++count > LIMITS.jobs) {
-      throw new InputError(`there are more than the limit of ${LIMITS.jobs.toLocaleString('en')} jobs`);
-    }
+    if (++count > LIMITS.jobs) throw tooManyJobs();
     const numberOf = (field: 'release' | 'processing' | 'weight', fallback?: Numeric): string => {
       const value = input?.[field] ?? fallback;
       const fault = value === undefined ? 'it is missing' : numberFault(field, String(value));

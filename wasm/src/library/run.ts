@@ -1,8 +1,10 @@
-import { policyIds, policyOptions } from '../cli/policy-flags.ts';
 import { Instance } from '../engine/instance.ts';
 import { borrow } from '../engine/native.ts';
+import { checkOptions } from '../engine/policies.ts';
 import { LimitError, OptionError } from '../errors.ts';
+import { checkFormula } from '../lab/formula.ts';
 import { DEFAULT_OPTIMUM_SECONDS, findOptimum } from '../optimum/optimum.ts';
+import { policyIds } from '../policies/ids.ts';
 import type { Comparison } from '../report/comparison.ts';
 import { knownOptimum } from '../report/known-optimum.ts';
 import { type Report, reportJson } from '../report/report.ts';
@@ -70,10 +72,11 @@ function checkRunOptions(given: RunOptions): void {
 export async function run(jobs: Iterable<JobInput>, given: RunOptions = {}): Promise<Report> {
   checkRunOptions(given);
   await start();
-  const options = policyOptions({
+  if (given.formula !== undefined) checkFormula(given.formula);
+  const options = checkOptions({
     speed: optionalText(given.speed),
     quantum: optionalText(given.quantum),
-    'rr-ties': given.rrTies,
+    rrTies: given.rrTies,
     exact: given.exact ? true : undefined,
     formula: given.formula,
   });

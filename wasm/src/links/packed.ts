@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { CELL_END, type JobTable, tableOfBytes } from '../jobs/job-table.ts';
+import { CELL_END, concatenate, type JobTable, tableOfBytes } from '../jobs/job-table.ts';
 import { LIMITS } from '../limits.ts';
 import { pack, unpack } from './pack.ts';
 import { damagedLink, type Workspace } from './workspace.ts';
@@ -10,10 +10,7 @@ const CELLS_PER_JOB = 4;
 /** The settings as one line of JSON; then, if there are jobs, a newline and their cells. */
 export function packWorkspace({ jobs, settings }: Workspace): string {
   const head = new TextEncoder().encode(JSON.stringify(settings) + (jobs ? '\n' : ''));
-  const bytes = new Uint8Array(head.length + (jobs?.bytes.length ?? 0));
-  bytes.set(head);
-  if (jobs) bytes.set(jobs.bytes, head.length);
-  return pack(bytes);
+  return pack(jobs ? concatenate([head, jobs.bytes]) : head);
 }
 
 export function isSettings(value: unknown): value is Workspace['settings'] {

@@ -14,7 +14,7 @@ export interface Optimum {
   readonly order: Int32Array;
 }
 
-export interface OptimumLimits {
+interface OptimumLimits {
   /** Default 5, or no limit when `work` is given. */
   readonly seconds?: number;
   /** In steps of some 30 ns. Unlike a time limit, it gives the same answer on every machine. */

@@ -8,6 +8,16 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** `rr: too many turns`. A message that opens with its subject already, as a formula's does, stays as it is. */
+export function about(subject: string, message: string): string {
+  return message.startsWith(`${subject}, `) ? message : `${subject}: ${message}`;
+}
+
+/** `-17` as `⁻¹⁷`. */
+export function superscript(whole: number | string): string {
+  return [...String(whole)].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)] ?? '⁻').join('');
+}
+
 /** Whether one letter added, dropped or changed, or two neighbours swapped, makes the words equal. */
 export function isOneSlipApart(typed: string, meant: string): boolean {
   let same = 0;
@@ -26,6 +36,7 @@ export function isOneSlipApart(typed: string, meant: string): boolean {
 export function suggestion(typed: string, known: readonly string[]): string {
   const word = typed.toLowerCase();
   const meant =
+    known.find((candidate) => candidate.toLowerCase() === word) ??
     known.find((candidate) => isOneSlipApart(word, candidate)) ??
     known.find((candidate) => word.length > 2 && candidate.startsWith(word));
   return meant ? `; did you mean ${meant}?` : '';

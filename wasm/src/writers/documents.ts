@@ -2,7 +2,7 @@
 import { formatQuantity } from '../jobs/quantity.ts';
 import { allResults, type Comparison, exactJobs, type Failure, type Result } from '../report/comparison.ts';
 import { latexText, markdownText, terminalText } from '../text/escape.ts';
-import { counted } from '../text/wording.ts';
+import { about, counted } from '../text/wording.ts';
 import { headlineTable, isResult, jobsTable } from './result-tables.ts';
 import { type Column, latexDocument, latexTable, markdownTable, type Table, textTable } from './table.ts';
 
@@ -30,7 +30,7 @@ function notesOn({ optimum }: Comparison, results: readonly (Result | Failure)[]
     optimum?.proved && 'The optimum is proved.',
     optimum?.proved === false &&
       `The optimum is not proved: it lies between ${bounds}, and its row is the best schedule found.`,
-    ...results.map((result) => !isResult(result) && `${result.policy}: ${result.error}`),
+    ...results.map((result) => !isResult(result) && about(result.policy, result.error)),
   ].filter((note) => typeof note === 'string');
 }
 

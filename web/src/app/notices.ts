@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { CancelledError, messageOf } from '../worker/errors.ts';
 
-export interface Notice {
+interface Notice {
   readonly text: string;
   /** `done` fades by itself. The others stay until dismissed. */
   readonly kind?: 'done' | 'info' | 'error';

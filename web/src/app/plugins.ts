@@ -29,7 +29,7 @@ export interface Tool {
  * The default export of a `*.startup.ts` file. It is awaited before the address is read and the page is
  * drawn, so a state that it restores quietly is what a link is then opened over.
  */
-export type Startup = () => void | Promise<void>;
+type Startup = () => void | Promise<void>;
 
 function inOrder<Plugin extends { readonly order: number }>(found: Record<string, Plugin>): Plugin[] {
   return Object.values(found).sort((first, second) => first.order - second.order);

@@ -3,7 +3,7 @@ import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
 import { OPENING_JOBS } from './opening.ts';
 import { UndoHistory } from './undo-history.ts';
 
-export type Settings = Readonly<Record<string, string>>;
+type Settings = Readonly<Record<string, string>>;
 
 /** Settings to change. `undefined` removes a key. */
 export type SettingsPatch = Readonly<Record<string, string | undefined>>;

@@ -8,7 +8,7 @@ import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
 import type { EngineWorker, Served } from '../worker/engine-worker.ts';
 import type * as Service from './explain.service.ts';
 
-export interface Subject {
+interface Subject {
   readonly jobs: JobTable;
   readonly policy: string;
   readonly options: PolicyOptions;

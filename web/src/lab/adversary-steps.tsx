@@ -7,7 +7,7 @@ import { Amount } from '../ui/amount.tsx';
 import { counted } from '../ui/format.ts';
 import { JobChip } from '../ui/job-chip.tsx';
 
-export interface Telling {
+interface Telling {
   readonly game: AdversaryGame;
   /** Who plays, as the subject of a sentence. */
   readonly player: string;

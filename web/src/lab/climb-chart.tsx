@@ -1,8 +1,8 @@
 import { range } from 'd3-array';
 import type { JSX } from 'preact';
-import { axisOver, frameShapes, ratioAxis, stroke } from '../../../wasm/src/lab/axes.ts';
+import { axisOver, frameShapes, ratioAxis } from '../../../wasm/src/lab/axes.ts';
 import { ratioFloor } from '../../../wasm/src/lab/ratio.ts';
-import type { Figure } from '../../../wasm/src/writers/figure/shapes.ts';
+import { type Figure, stroke } from '../../../wasm/src/writers/figure/shapes.ts';
 import { readable } from '../ui/format.ts';
 import { Drawing, PAGE_PALETTE, useFigureWidth } from './drawing.tsx';
 import type { AttackProgress } from './lab.service.ts';

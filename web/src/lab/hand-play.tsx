@@ -20,7 +20,7 @@ export const NO_MOVES: SettingsPatch = {
   'adversary-step': undefined,
 };
 
-export interface Hand {
+interface Hand {
   readonly formula: string;
   /** The step at which a move is still to be made. */
   readonly waitsAt?: number;

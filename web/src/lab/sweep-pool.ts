@@ -6,7 +6,7 @@ import { EngineWorker } from '../worker/engine-worker.ts';
 import { CancelledError } from '../worker/errors.ts';
 import { labServiceOf } from './lab-worker.ts';
 
-export interface SweepProgress {
+interface SweepProgress {
   readonly points: readonly Point[];
   /** From 0 to 1. */
   readonly done: number;
@@ -23,7 +23,7 @@ const poolSize = Math.min(MOST_WORKERS, Math.max(2, (navigator.hardwareConcurren
 const pool = Array.from({ length: poolSize }, () => new EngineWorker());
 
 /** One checked plan on the pool of workers. It can be stopped, and taken up again where it was. */
-export class Sweep {
+class Sweep {
   readonly progress = signal<SweepProgress>({ points: [], done: 0, isRunning: true });
   private readonly measurements: Measurement[] = [];
   private readonly unfinished: Set<Trial>;

@@ -17,7 +17,7 @@ interface Outcome {
   readonly error?: unknown;
 }
 
-export interface AttackState extends Outcome {
+interface AttackState extends Outcome {
   readonly isSearching: boolean;
   /** Ends the search where it is, and writes that number of steps into the link. */
   readonly stop: () => void;

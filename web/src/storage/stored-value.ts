@@ -2,7 +2,7 @@ import { InputError } from '../../../wasm/src/errors.ts';
 import { newerVersion } from '../../../wasm/src/links/version.ts';
 import { reportStorageFailure } from './problem.ts';
 
-export interface StoredFormat<Value> {
+interface StoredFormat<Value> {
   /** Names the value in messages, as in "Your saved lesson progress". */
   readonly subject: string;
   readonly version: number;

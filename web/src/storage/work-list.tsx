@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Button, IconButton } from '../ui/button.tsx';
 
-export interface WorkItem {
+interface WorkItem {
   readonly id: string;
   readonly title: string;
   readonly detail: string;

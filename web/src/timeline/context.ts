@@ -3,7 +3,7 @@ import { useContext } from 'preact/hooks';
 import type { JobTable } from '../../../wasm/src/jobs/job-table.ts';
 import type { Viewport } from './viewport.ts';
 
-export interface TimelineScope {
+interface TimelineScope {
   readonly viewport: Viewport;
   /** Names the rows that pictures refer to. */
   readonly jobs: JobTable;

@@ -8,7 +8,7 @@ export interface TimeRange {
 }
 
 /** A signal, or anything else that holds a value which signals can follow. */
-export interface Binding<Value> {
+interface Binding<Value> {
   value: Value;
 }
 

@@ -1,6 +1,6 @@
 import { approximate, formatQuantity, type Quantity } from '../../../wasm/src/jobs/quantity.ts';
+import { superscript } from '../../../wasm/src/text/wording.ts';
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const THIN_SPACE = '\u202f';
 
 /** As `formatQuantity`, with long numbers in groups of three digits. */
@@ -13,7 +13,7 @@ export function brief(value: Quantity, powersFrom = 1e15): string {
   const size = approximate(value);
   if (size < powersFrom) return readable(size < 1e5 ? value : Math.round(size));
   const [digits, exponent = ''] = size.toExponential(3).split('e+');
-  return `${digits}${THIN_SPACE}×${THIN_SPACE}10${exponent.replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)))}`;
+  return `${digits}${THIN_SPACE}×${THIN_SPACE}10${superscript(exponent)}`;
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

@@ -1,5 +1,5 @@
 /** Stands for a function among a call's arguments. */
-export interface CallbackToken {
+interface CallbackToken {
   readonly callbackId: number;
 }
 

@@ -5,13 +5,14 @@ import { approximate } from '../../jobs/quantity.ts';
 import { Attack, type Find } from '../../lab/attack.ts';
 import { ATTACK_DEFAULTS, ATTACK_RANGES } from '../../lab/ranges.ts';
 import { ratioFloor } from '../../lab/ratio.ts';
+import { policyId } from '../../policies/ids.ts';
 import { counted } from '../../text/wording.ts';
 import { jobsCsv } from '../../writers/jobs.ts';
 import { textTable } from '../../writers/table.ts';
 import { positiveNumber, wholeNumber } from '../arguments.ts';
 import { defineCommand } from '../command.ts';
 import type { Output } from '../output.ts';
-import { POLICY_FLAGS, policyId, policyOptions } from '../policy-flags.ts';
+import { POLICY_FLAGS, policyOptions, requiredPolicy } from '../policy-flags.ts';
 
 const DEFAULT_SECONDS = 15;
 const SLICE_MS = 100;
@@ -69,16 +70,14 @@ export default defineCommand({
   },
   run({ flags, out }) {
     const options = policyOptions(flags);
-    if (flags.policy === undefined && options.formula === undefined)
-      throw new OptionError('--policy is missing');
-    const policy = policyId(flags.policy ?? 'formula', options);
+    const policy = requiredPolicy(flags.policy, options);
     const rival = flags.against ?? 'optimum';
     const against = rival.toLowerCase() === 'optimum' ? 'optimum' : policyId(rival, options);
     if (against === policy)
       throw new OptionError(`--against: ${policy} against itself always has the ratio 1`);
     const whole = (name: keyof typeof ATTACK_RANGES, fallback: number): number => {
-      const [text, [least, most]] = [flags[name], ATTACK_RANGES[name]];
-      return text === undefined ? fallback : wholeNumber(name, text, least, most);
+      const text = flags[name];
+      return text === undefined ? fallback : wholeNumber(name, text, ATTACK_RANGES[name]);
     };
     const usual = (name: keyof typeof ATTACK_DEFAULTS): number => whole(name, ATTACK_DEFAULTS[name]);
     const [seed, keep, mostSteps] = [usual('seed'), usual('keep'), whole('steps', Infinity)];

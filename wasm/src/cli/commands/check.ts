@@ -1,11 +1,12 @@
 import { OptionError } from '../../errors.ts';
 import { exactly } from '../../exercises/answer.ts';
 import { checkSchedule, readSchedule, type ScheduleCheck } from '../../exercises/check-schedule.ts';
+import { namedPolicy } from '../../policies/ids.ts';
 import { terminalText } from '../../text/escape.ts';
 import { defineCommand } from '../command.ts';
 import { readFileAs } from '../files.ts';
 import { JOB_FLAGS, readJobsFile } from '../job-flags.ts';
-import { POLICY_FLAGS, policyId, policyOptions } from '../policy-flags.ts';
+import { POLICY_FLAGS, policyOptions } from '../policy-flags.ts';
 
 function sentences(
   { reason, weightedFlowTime, departsAt }: ScheduleCheck,
@@ -36,8 +37,7 @@ export default defineCommand({
     if (jobsPath === '-' && schedulePath === '-')
       throw new OptionError('only one file can be standard input');
     const options = policyOptions(flags);
-    const named = flags.policy ?? (flags.formula === undefined ? undefined : 'formula');
-    const policy = named === undefined ? undefined : policyId(named, options);
+    const policy = namedPolicy(flags.policy, options);
     const { jobs, warnings } = await readJobsFile(jobsPath, flags);
     const result = await readFileAs(schedulePath, (bytes) =>
       checkSchedule(jobs, readSchedule(bytes), policy, options),

@@ -1,16 +1,15 @@
 import { Instance } from '../../engine/instance.ts';
-import { listPolicies } from '../../engine/policies.ts';
 import { OptionError } from '../../errors.ts';
 import { amountFault, Explainer } from '../../explain/explainer.ts';
 import { PRINT_PALETTE, stateFigure } from '../../explain/figure/figure.ts';
 import { svgText } from '../../explain/figure/shapes.ts';
 import { eventLine, eventSentence, momentLine, momentSentence } from '../../explain/sentences.ts';
 import { type NameOf, namesIn } from '../../explain/words.ts';
-import { FORMULA_POLICY } from '../../lab/formula-policy.ts';
+import { policyLabel } from '../../policies/ids.ts';
 import { terminalText } from '../../text/escape.ts';
 import { defineCommand } from '../command.ts';
 import { JOB_FLAGS, readJobsFile } from '../job-flags.ts';
-import { POLICY_FLAGS, policyId, policyOptions } from '../policy-flags.ts';
+import { POLICY_FLAGS, policyOptions, requiredPolicy } from '../policy-flags.ts';
 
 const FIGURE_WIDTH = 720;
 
@@ -51,9 +50,7 @@ export default defineCommand({
   async run({ operands: [path = '-'], flags, out }) {
     const { at, bar, format = 'text' } = flags;
     const options = policyOptions(flags);
-    const chosen = flags.policy ?? (options.formula === undefined ? undefined : 'formula');
-    if (chosen === undefined) throw new OptionError('--policy is missing; `flowtime policies` lists the ids');
-    const policy = policyId(chosen, options);
+    const policy = requiredPolicy(flags.policy, options);
     checkAmount('at', at);
     if (bar !== 'proof' && bar !== 'doubled') checkAmount('bar', bar);
     if (at === undefined && (format === 'svg' || bar !== undefined)) {
@@ -78,10 +75,9 @@ export default defineCommand({
     if (format === 'text') return out.line(terminalText(momentLine(moment, nameOf)));
     if (format === 'json')
       return out.line(JSON.stringify({ policy, sentence: momentSentence(moment, nameOf), ...moment, proof }));
-    const title = [...listPolicies(), FORMULA_POLICY].find(({ id }) => id === policy)?.label ?? policy;
     const scene = {
       moment,
-      title,
+      title: policyLabel(policy),
       nameOf,
       width: FIGURE_WIDTH,
       palette: PRINT_PALETTE,

@@ -33,6 +33,7 @@ export default defineCommand({
   details: describeGenerators,
   run({ operands: [generator = ''], flags, out }) {
     const options = Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, String(value)]));
+    if (options.policy) options.policy = options.policy.toLowerCase();
     out.write(jobsCsv(generateJobs({ generator, options })));
   },
 });

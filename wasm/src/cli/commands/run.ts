@@ -1,15 +1,22 @@
 import { Instance } from '../../engine/instance.ts';
 import type { PolicyOptions } from '../../engine/policies.ts';
 import { formatQuantity, quote } from '../../jobs/quantity.ts';
+import { policyIds } from '../../policies/ids.ts';
 import type { Reading } from '../../readers/options.ts';
 import type { KnownOptimum } from '../../report/comparison.ts';
 import type { Bounds } from '../../report/ratio.ts';
+import { about } from '../../text/wording.ts';
 import { FORMATS, type FormatName } from '../../writers/formats.ts';
 import { positiveNumber } from '../arguments.ts';
 import { defineCommand, EXIT } from '../command.ts';
 import { JOB_FLAGS, readJobsFile } from '../job-flags.ts';
 import type { Output } from '../output.ts';
-import { POLICY_FLAGS, policyIds, policyOptions } from '../policy-flags.ts';
+import { POLICY_FLAGS, policyOptions } from '../policy-flags.ts';
+
+/** A limit of 0 still gives the first bounds. */
+function searchSeconds(text: string): number {
+  return /^0+(?:\.0*)?$/.test(text) ? 0 : positiveNumber('time-limit', text);
+}
 
 async function searchOptimum(
   instance: Instance,
@@ -59,7 +66,7 @@ export default defineCommand({
     const options = policyOptions(flags);
     const policies = policyIds(flags.policy ?? 'all', options);
     const limit = flags['time-limit'];
-    const seconds = limit === undefined ? undefined : limit === '0' ? 0 : positiveNumber('time-limit', limit);
+    const seconds = limit === undefined ? undefined : searchSeconds(limit);
     out.progress('reading');
     const { jobs, warnings: notes, settings } = await readJobsFile(path, flags);
     const warnings = [...notes, ...unappliedSettings(settings, flags)];
@@ -75,7 +82,7 @@ export default defineCommand({
     const onProgress = (policy: string, done: number): void => out.progress(policy, done);
     const onLimit = (policy: string, message: string): void => {
       exitCode = EXIT.limit;
-      out.tell(`flowtime: ${policy}: ${message}`);
+      out.tell(`flowtime: ${about(policy, message)}`);
     };
     out.write(
       write({ jobs, instance, policies, options, warnings, optimum, isSummary, onProgress, onLimit }),

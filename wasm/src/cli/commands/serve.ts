@@ -27,7 +27,7 @@ export default defineCommand({
     const ports =
       port === undefined
         ? Array.from({ length: 1 + SPARE_PORTS }, (_, offset) => DEFAULT_PORT + offset)
-        : [wholeNumber('port', port, 0, HIGHEST_PORT)];
+        : [wholeNumber('port', port, [0, HIGHEST_PORT])];
     const site = join(dirname(fileURLToPath(import.meta.url)), '..', 'site');
     if (!existsSync(join(site, 'index.html'))) {
       throw new InputError(`the page is missing from ${site}; "npm run build" writes it`);

@@ -1,7 +1,5 @@
-import { listPolicies } from '../../engine/policies.ts';
 import { OptionError } from '../../errors.ts';
 import { quote } from '../../jobs/quantity.ts';
-import { FORMULA_POLICY } from '../../lab/formula-policy.ts';
 import { SEEDS_RANGE } from '../../lab/ranges.ts';
 import { checkedSweep, generatorNamed } from '../../lab/sweep/check.ts';
 import { measureTrial } from '../../lab/sweep/measure.ts';
@@ -18,7 +16,8 @@ import {
 } from '../../lab/sweep/plan.ts';
 import { sweepPlot } from '../../lab/sweep/plot.ts';
 import { isMeasured, type Point, pointsOf, referenceInWords, sweepTable } from '../../lab/sweep/points.ts';
-import { PRESETS, planOf } from '../../lab/sweep/presets.ts';
+import { PRESETS, type Preset, planOf } from '../../lab/sweep/presets.ts';
+import { policyId, policyIds, policyLabel } from '../../policies/ids.ts';
 import { listed, suggestion } from '../../text/wording.ts';
 import { listGenerators } from '../../workloads/generators.ts';
 import { INK, MUTED, RULE } from '../../writers/figure/shapes.ts';
@@ -28,7 +27,7 @@ import { csvTable, latexTable, markdownTable, textTable } from '../../writers/ta
 import { wholeNumber } from '../arguments.ts';
 import { defineCommand, EXIT, type Flag, type Flags, type FlagValues } from '../command.ts';
 import { definitions } from '../help.ts';
-import { POLICY_FLAGS, policyId, policyIds, policyOptions } from '../policy-flags.ts';
+import { POLICY_FLAGS, policyOptions } from '../policy-flags.ts';
 
 const PLOT_WIDTH = 720;
 const PALETTE = { ink: INK, muted: MUTED, rule: RULE, paper: '#ffffff', series: SERIES_COLOURS };
@@ -51,7 +50,7 @@ const OWN_FLAGS = {
 
 type OwnValues = FlagValues<typeof OWN_FLAGS>;
 
-function presetNamed(id: string) {
+function presetNamed(id: string): Preset {
   const ids = PRESETS.map((preset) => preset.id);
   const preset = PRESETS[ids.indexOf(id)];
   if (preset) return preset;
@@ -83,7 +82,7 @@ function planFrom(name: string | undefined, flags: OwnValues): SweepPlan {
     values: flags.values === undefined ? usual : splitList(flags.values),
     policies: policyIds(flags.policy ?? (base?.policies ?? DEFAULT_POLICIES).join(), options),
     against: against === OPTIMUM || against === LOWER_BOUND ? against : policyId(against, options),
-    seeds: wholeNumber('seeds', flags.seeds ?? String(base?.seeds ?? DEFAULT_SEEDS), ...SEEDS_RANGE),
+    seeds: wholeNumber('seeds', flags.seeds ?? String(base?.seeds ?? DEFAULT_SEEDS), SEEDS_RANGE),
     options,
   });
 }
@@ -95,11 +94,8 @@ function written(
 ): Iterable<string> {
   if (format === 'json') return [`${JSON.stringify({ ...plan, points }, null, 2)}\n`];
   if (format === 'svg') {
-    const labels = new Map([...listPolicies(), FORMULA_POLICY].map(({ id, label }) => [id, label]));
-    const labelOf = (id: string): string => labels.get(id) ?? id;
-    return figureSvg(
-      sweepPlot(plan, points, { width: PLOT_WIDTH, palette: PALETTE, labelOf, withBound: bound === true }),
-    );
+    const style = { width: PLOT_WIDTH, palette: PALETTE, labelOf: policyLabel, withBound: bound === true };
+    return figureSvg(sweepPlot(plan, points, style));
   }
   const table = sweepTable(plan, points);
   if (format !== 'table') return TABLE_WRITERS[format](table);

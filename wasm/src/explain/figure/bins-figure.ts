@@ -8,7 +8,7 @@ import { brief, text, widthOf } from './lettering.ts';
 import { machineStrip, note, type Scene } from './scene.ts';
 import { type Block, type Content, level, rect, shape, stacked } from './shapes.ts';
 
-export interface BinsBlock extends Block {
+interface BinsBlock extends Block {
   readonly width: number;
   readonly floorY: number;
   readonly scale: HeightScale;

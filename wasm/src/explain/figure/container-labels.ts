@@ -4,7 +4,7 @@ import { brief, clipped, text, widthOf } from './lettering.ts';
 import type { Scene } from './scene.ts';
 import { type Box, type Content, type Shape, shape } from './shapes.ts';
 
-export interface Label {
+interface Label {
   readonly words: string;
   readonly y: number;
   readonly width: number;

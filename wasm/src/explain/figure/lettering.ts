@@ -2,7 +2,7 @@ import { approximate, type Quantity } from '../../jobs/quantity.ts';
 import { decimal } from '../words.ts';
 import { type Attributes, type Block, type Content, type Shape, shape } from './shapes.ts';
 
-export interface Type {
+interface Type {
   readonly fill: string;
   readonly size?: number;
   readonly isBold?: boolean;

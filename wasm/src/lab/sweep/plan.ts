@@ -45,7 +45,7 @@ const USUAL_VALUES = new Map([
   ['length', '5,10,20,40,80,160,320'],
 ]);
 
-export function isPolicyOption(name: string): name is 'speed' | 'quantum' {
+function isPolicyOption(name: string): name is 'speed' | 'quantum' {
   return name === 'speed' || name === 'quantum';
 }
 

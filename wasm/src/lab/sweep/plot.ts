@@ -1,10 +1,10 @@
 import { approximate } from '../../jobs/quantity.ts';
-import { type Figure, type Line, label, type Shape, textWidth } from '../../writers/figure/shapes.ts';
-import { type Axis, axisOver, frameShapes, type Palette, ratioAxis, stroke } from '../axes.ts';
+import { type Figure, type Line, label, type Shape, stroke, textWidth } from '../../writers/figure/shapes.ts';
+import { type Axis, axisOver, frameShapes, type Palette, ratioAxis } from '../axes.ts';
 import type { SweepPlan } from './plan.ts';
 import { isMeasured, type MeasuredPoint, type Point, referenceInWords } from './points.ts';
 
-export interface PlotStyle {
+interface PlotStyle {
   readonly width: number;
   readonly palette: Palette;
   readonly labelOf: (policy: string) => string;

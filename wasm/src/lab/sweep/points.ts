@@ -21,7 +21,7 @@ export interface MeasuredPoint extends Place, Estimate {
 }
 
 /** One failed run fails its point, since the mean of the others would flatter the policy. */
-export interface FailedPoint extends Place {
+interface FailedPoint extends Place {
   readonly error: string;
 }
 

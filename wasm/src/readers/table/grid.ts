@@ -9,7 +9,7 @@ export interface Row {
 }
 
 /** Returns false to stop. */
-export type RowVisitor = (row: Row) => boolean | undefined;
+type RowVisitor = (row: Row) => boolean | undefined;
 
 /** Rows of cells from any kind of file. They are visited, never held, since there may be millions. */
 export interface Grid {

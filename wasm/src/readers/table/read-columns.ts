@@ -6,7 +6,7 @@ import { type Grid, type Row, sampleOf } from './grid.ts';
 import { textGrid } from './text-table.ts';
 import { titleKey } from './titles.ts';
 
-export interface NamedRow<Key extends string> {
+interface NamedRow<Key extends string> {
   readonly line: number;
   /** Empty for an optional column that is absent. */
   readonly cells: Readonly<Record<Key, string>>;

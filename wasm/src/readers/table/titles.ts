@@ -2,7 +2,7 @@ import { isOneSlipApart } from '../../text/wording.ts';
 import { NO_UNIT, timeUnit } from '../units.ts';
 import { GUESS, type Meaning, VOCABULARY } from './vocabulary.ts';
 
-export interface Title {
+interface Title {
   readonly meanings: readonly Meaning[];
   readonly unit: string;
 }

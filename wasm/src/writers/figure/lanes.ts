@@ -13,6 +13,7 @@ import {
   RULE,
   type Shape,
   SMALL_TEXT_SIZE,
+  stroke,
   textWidth,
 } from './shapes.ts';
 
@@ -48,15 +49,9 @@ function spacedOut(labels: readonly Label[]): Label[] {
 
 export function axisShapes(plot: Plot, y: number): Shape[] {
   const times = ticks(plot.from, plot.to, plot.pixels / PIXELS_PER_TICK);
-  const stroke = (...points: [number, number][]): Shape => ({
-    kind: 'line',
-    points,
-    colour: MUTED,
-    thickness: 1,
-  });
   return [
-    stroke([plot.left, y], [plot.left + plot.pixels, y]),
-    ...times.map((time) => stroke([xOf(plot, time), y], [xOf(plot, time), y + 4])),
+    stroke(MUTED, 1, [plot.left, y], [plot.left + plot.pixels, y]),
+    ...times.map((time) => stroke(MUTED, 1, [xOf(plot, time), y], [xOf(plot, time), y + 4])),
     ...spacedOut(times.map((time) => label(xOf(plot, time), y + 13, String(time), SMALL_CENTRED))),
   ];
 }
@@ -132,15 +127,7 @@ function pixelShapes(plot: Plot, { job, busy, sharers }: PixelSummary, top: numb
 export function laneShapes(plot: Plot, picture: LanePicture, top: number): Shape[] {
   const floor = top + LANE_HEIGHT;
   return [
-    {
-      kind: 'line',
-      points: [
-        [plot.left, floor],
-        [plot.left + plot.pixels, floor],
-      ],
-      colour: RULE,
-      thickness: 1,
-    },
+    stroke(RULE, 1, [plot.left, floor], [plot.left + plot.pixels, floor]),
     ...(picture.kind === 'bands' ? bandShapes(plot, picture, top) : pixelShapes(plot, picture, top)),
   ];
 }

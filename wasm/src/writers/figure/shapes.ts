@@ -48,6 +48,10 @@ export function label(x: number, y: number, text: string, style: Partial<Label> 
   return { kind: 'label', x, y, text, anchor: 'start', colour: INK, ...style };
 }
 
+export function stroke(colour: string, thickness: number, ...points: Line['points']): Line {
+  return { kind: 'line', points, colour, thickness };
+}
+
 /** A generous guess, since no font is at hand. */
 export function textWidth(text: string, size = TEXT_SIZE): number {
   return text.replace(/[\u2e80-\ud7ff]/g, '..').length * size * LETTER_WIDTH;

@@ -1,7 +1,7 @@
 import { ticks } from 'd3-array';
 import type { WaitingPicture } from '../../engine/pictures.ts';
 import { type Plot, xOf } from './lanes.ts';
-import { type Line, label, MUTED, RULE, type Shape } from './shapes.ts';
+import { type Line, label, MUTED, RULE, type Shape, stroke } from './shapes.ts';
 
 export const WAITING_HEIGHT = 130;
 export const SERIES_COLOURS = ['#2350a9', '#c2491d', '#0b7f72', '#a23a8c', '#8f7200', '#2b8cc4'];
@@ -32,15 +32,7 @@ export function waitingShapes(
     ) || 1;
   const yOf = (weight: number): number => top + WAITING_HEIGHT * (1 - weight / highest);
   const grid = ticks(0, highest, 4).flatMap((weight): Shape[] => [
-    {
-      kind: 'line',
-      points: [
-        [plot.left, yOf(weight)],
-        [plot.left + plot.pixels, yOf(weight)],
-      ],
-      colour: RULE,
-      thickness: 0.5,
-    },
+    stroke(RULE, 0.5, [plot.left, yOf(weight)], [plot.left + plot.pixels, yOf(weight)]),
     label(plot.left - 6, yOf(weight), String(weight), { anchor: 'end', colour: MUTED, isSmall: true }),
   ]);
   const lines = curves.flatMap((curve, series) => {

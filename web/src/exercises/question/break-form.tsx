@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { editedJobs, exactly } from '../../../../wasm/src/exercises/answer.ts';
-import { ratioText } from '../../../../wasm/src/exercises/mistakes.ts';
+import { editedJobs, exactly, ratioText } from '../../../../wasm/src/exercises/answer.ts';
 import { tableOf } from '../../../../wasm/src/jobs/job-table.ts';
 import { approximate, type NumberField } from '../../../../wasm/src/jobs/quantity.ts';
 import { LiveFigure } from '../live-figure.tsx';
