@@ -58,6 +58,17 @@ test.concurrent('a summary leaves out jobs and slices, and a limit spares the ot
   expect(output).not.toMatch(/"(?:jobs|completions|slices)"/);
 });
 
+test.concurrent('"all" takes any letter case, and a time limit of 0 any spelling', async () => {
+  const { code, output } = await flowtime('run - --policy ALL --optimum --time-limit 0.0 --format json');
+  expect([code, JSON.parse(output).results.length]).toEqual([0, 15]);
+});
+
+test.concurrent('a formula that fails is named once', async () => {
+  const { output, errors } = await flowtime('run - --policy srpt --formula=w/0');
+  expect(errors).toMatch(/^flowtime: formula, column 2: division by zero/);
+  expect(output).toMatch(/^formula, column 2: division by zero/m);
+});
+
 test.concurrent('warnings go to standard error, apart from the output', async () => {
   const { output, errors } = await flowtime('run - --format jobs', '0 8');
   expect(output).toBe('name,release,processing,weight\nA,0,8,1\n');
@@ -69,6 +80,8 @@ test.concurrent.each([
   ['run absent.csv', 1, /^flowtime: absent.csv: there is no such file\n$/],
   ['', 2, /^Usage/],
   ['runn', 2, /did you mean run/],
+  ['jobs.csv', 2, /goes after "run"/],
+  ['generate poisson --p 5', 2, /did you mean --P/],
   ['run', 2, /FILE is missing/],
   ['run - --policy fifo', 2, /did you mean fcfs/],
   ['run - --quantun 1', 2, /did you mean --quantum/],

@@ -1,4 +1,3 @@
-import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { packAssignment, readAssignment } from '../../wasm/src/exercises/assignment.ts';
@@ -9,13 +8,10 @@ import {
   type ScheduleCheck,
 } from '../../wasm/src/exercises/check-schedule.ts';
 import { tableOf } from '../../wasm/src/jobs/job-table.ts';
-import { jobsOf } from './explain-support.ts';
+import { flowtime } from './flowtime.ts';
+import { jobsOf } from './jobs.ts';
 
 const HEADER = 'job,start,end,rate\n';
-
-function flowtime(words: readonly string[], input = ''): SpawnSyncReturns<string> {
-  return spawnSync(process.execPath, ['dist/package/flowtime.js', ...words], { encoding: 'utf8', input });
-}
 
 function slicesIn(text: string): HandMadeSlice[] {
   return readSchedule(new TextEncoder().encode(text));

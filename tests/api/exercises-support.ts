@@ -1,6 +1,6 @@
 import type { Kind, Posed, Recipe } from '../../wasm/src/exercises/types.ts';
 import { cellsAt, jobCount } from '../../wasm/src/jobs/job-table.ts';
-import { jobsOf } from './explain-support.ts';
+import { jobsOf } from './jobs.ts';
 
 /** With jobs as in a link: `0,4,1;1,2,3`. */
 export function ownRecipe(kind: Kind, policy: string, text: string): Recipe {

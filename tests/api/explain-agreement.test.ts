@@ -10,7 +10,8 @@ import { eventSentence } from '../../wasm/src/explain/sentences.ts';
 import type { Moment } from '../../wasm/src/explain/types.ts';
 import { namesIn } from '../../wasm/src/explain/words.ts';
 import { eachJob, type Job, type JobTable } from '../../wasm/src/jobs/job-table.ts';
-import { explaining, jobsOf, marked, shapesIn } from './explain-support.ts';
+import { explaining, marked, shapesIn } from './explain-support.ts';
+import { jobsOf } from './jobs.ts';
 
 const upTo = (max: number, min = 1) => fc.integer({ min, max });
 const TIE_HEAVY_JOBS = fc

@@ -1,13 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { flowtime } from './flowtime.ts';
 
 const SAMPLE = 'docs/samples/half-weight.csv';
 
-function explain(...words: string[]): { status: number | null; stdout: string; stderr: string } {
-  return spawnSync(process.execPath, ['dist/package/flowtime.js', 'explain', SAMPLE, ...words], {
-    encoding: 'utf8',
-  });
-}
+const explain = (...words: string[]) => flowtime(['explain', SAMPLE, ...words]);
 
 test('it prints a line per event, and follows the policy options', () => {
   const lines = explain('--policy', 'rr', '--quantum', '8', '--speed', '2').stdout.trimEnd().split('\n');

@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { type Figure, PRINT_PALETTE, stateFigure } from '../../wasm/src/explain/figure/figure.ts';
 import { type Shape, svgText } from '../../wasm/src/explain/figure/shapes.ts';
 import { namesIn } from '../../wasm/src/explain/words.ts';
-import { explaining, jobsOf, marked, shapesIn } from './explain-support.ts';
+import { explaining, marked, shapesIn } from './explain-support.ts';
+import { jobsOf } from './jobs.ts';
 
 const PHONE_WIDTH = 328;
 const repeated = (count: number, job: (row: number) => string): string =>

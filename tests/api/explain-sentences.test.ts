@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import type { PolicyOptions } from '../../wasm/src/engine/policies.ts';
 import { momentLine, momentSentence } from '../../wasm/src/explain/sentences.ts';
 import { decimalPair, namesIn } from '../../wasm/src/explain/words.ts';
-import { explaining, jobsOf } from './explain-support.ts';
+import { explaining } from './explain-support.ts';
+import { jobsOf } from './jobs.ts';
 
 const HALF_WEIGHT = '0,8,3;1,2,1;1,2,1';
 const MIXED = '0,7,3;1,3,5;2,4,1;2,4,1;4,12,6;5,1,2';

@@ -3,17 +3,7 @@ import { borrow } from '../../wasm/src/engine/native.ts';
 import type { PolicyOptions } from '../../wasm/src/engine/policies.ts';
 import { Explainer } from '../../wasm/src/explain/explainer.ts';
 import type { Shape } from '../../wasm/src/explain/figure/shapes.ts';
-import { type JobTable, tableOf } from '../../wasm/src/jobs/job-table.ts';
-
-/** As in a link: `0,8,3;1,2,1`. */
-export function jobsOf(text: string): JobTable {
-  return tableOf(
-    text.split(';').map((job) => {
-      const [release = '', processing = '', weight = '1', name = ''] = job.split(',');
-      return { name, release, processing, weight };
-    }),
-  );
-}
+import type { JobTable } from '../../wasm/src/jobs/job-table.ts';
 
 export function explaining<Result>(
   jobs: JobTable,

@@ -2,22 +2,32 @@ import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
 import { Instance } from '../../wasm/src/engine/instance.ts';
 import { borrow } from '../../wasm/src/engine/native.ts';
-import { listPolicies } from '../../wasm/src/engine/policies.ts';
-import { tableOf } from '../../wasm/src/jobs/job-table.ts';
+import { listPolicies, type PolicyOptions } from '../../wasm/src/engine/policies.ts';
 import computed from '../cases/policies.json';
 import published from '../cases/published.json';
+import { jobsOfRows } from './jobs.ts';
 
-const lowestTerms = (text) => new Fraction(text).toFraction();
+interface KnownAnswer {
+  readonly completions: readonly string[];
+  readonly weightedFlowTime?: string;
+  readonly slices?: readonly (readonly (string | number)[])[];
+}
+
+interface KnownCase {
+  readonly name: string;
+  readonly jobs: readonly (readonly string[])[];
+  readonly options: PolicyOptions & { readonly rr_ties?: PolicyOptions['rrTies'] };
+  readonly expect: Readonly<Record<string, KnownAnswer>>;
+}
+
+const lowestTerms = (text: string): string => new Fraction(text).toFraction();
 
 describe.each([
   ['computed independently', computed],
   ['published', published],
 ])('schedules %s', (_, cases) => {
-  test.each(cases)('$name', ({ jobs, options, expect: answers }) => {
-    const table = tableOf(
-      jobs.map(([release, processing, weight]) => ({ name: '', release, processing, weight })),
-    );
-    borrow(new Instance(table), (instance) => {
+  test.each(cases as KnownCase[])('$name', ({ jobs, options, expect: answers }) => {
+    borrow(new Instance(jobsOfRows(jobs)), (instance) => {
       for (const [policy, answer] of Object.entries(answers)) {
         borrow(instance.run(policy, { ...options, rrTies: options.rr_ties }), (schedule) => {
           expect([...schedule.completions()], policy).toEqual(answer.completions.map(lowestTerms));
@@ -36,5 +46,5 @@ describe.each([
 
 test('every policy with known answers is in the registry', () => {
   const ids = listPolicies().map(({ id }) => id);
-  expect(ids).toEqual(expect.arrayContaining(Object.keys(computed[0].expect)));
+  expect(ids).toEqual(expect.arrayContaining(computed.flatMap((known) => Object.keys(known.expect))));
 });

@@ -1,15 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
+import { flowtime } from './flowtime.ts';
 
 const JOBS = 'release,processing,weight\n0,7,16\n1,1,3\n';
-vi.setConfig({ testTimeout: 30_000 });
-
-function flowtime(line: string, input = ''): { status: number | null; stdout: string; stderr: string } {
-  return spawnSync(process.execPath, ['dist/package/flowtime.js', ...line.split(' ')], {
-    encoding: 'utf8',
-    input,
-  });
-}
 
 test('a formula that fails while running fails alone, and one that cannot be read is a wrong call', () => {
   const { status, stdout } = flowtime('run - --policy hdf --formula=w/(p-1) --format json', JOBS);
@@ -36,7 +28,7 @@ test('attack prints clean CSV, and says how to repeat a timed search', () => {
 });
 
 test('generate adversary has the usual stream', () => {
-  const lines = flowtime('generate adversary --policy srpt').stdout.trimEnd().split('\n');
+  const lines = flowtime('generate adversary --policy SRPT').stdout.trimEnd().split('\n');
   expect(lines).toHaveLength(1 + 2 + 2400);
   expect(lines.slice(1, 4)).toEqual(['J1,0,1,1', 'J2,0,2,809/500', 'J3,2,1/40,1/20']);
 });

@@ -1,18 +1,14 @@
 import { expect, test } from 'vitest';
 import { Instance } from '../../wasm/src/engine/instance.ts';
 import { OptionError } from '../../wasm/src/errors.ts';
-import { tableOf } from '../../wasm/src/jobs/job-table.ts';
 import { findOptimum, type Optimum } from '../../wasm/src/optimum/optimum.ts';
 import { provenBounds } from '../../wasm/src/optimum/proven-bounds.ts';
 import { generateJobs } from '../../wasm/src/workloads/generators.ts';
 import cases from '../cases/optimum.json' with { type: 'json' };
+import { jobsOfRows } from './jobs.ts';
 
 function instanceOf(jobs: readonly (readonly string[])[]): Instance {
-  return new Instance(
-    tableOf(
-      jobs.map(([release = '', processing = '', weight = '']) => ({ name: '', release, processing, weight })),
-    ),
-  );
+  return new Instance(jobsOfRows(jobs));
 }
 
 function costOf(instance: Instance, { order }: Optimum): string {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Instance } from '../../wasm/src/engine/instance.ts';
 import { borrow } from '../../wasm/src/engine/native.ts';
-import { eachJob, type JobTable, tableOf } from '../../wasm/src/jobs/job-table.ts';
+import { eachJob, type JobTable } from '../../wasm/src/jobs/job-table.ts';
 import { ratioText } from '../../wasm/src/report/ratio.ts';
 import { UndoHistory } from '../../web/src/app/undo-history.ts';
 import { verdict } from '../../web/src/compare/standing.ts';
@@ -10,17 +10,7 @@ import { cellValue } from '../../web/src/jobs/cells.ts';
 import { blockOf, withCells } from '../../web/src/jobs/edits.ts';
 import { blocksIn } from '../../web/src/timeline/blocks.ts';
 import { Viewport } from '../../web/src/timeline/viewport.ts';
-
-function jobsOf(rows: readonly (readonly number[])[]): JobTable {
-  return tableOf(
-    rows.map(([release, processing, weight]) => ({
-      name: '',
-      release: `${release}`,
-      processing: `${processing}`,
-      weight: `${weight}`,
-    })),
-  );
-}
+import { jobsOfRows } from './jobs.ts';
 
 describe('undo', () => {
   const stepsLeft = (
@@ -68,7 +58,11 @@ describe('the job table', () => {
   });
 
   test('writes a block over the cells it covers, and keeps a bad one to be marked', () => {
-    const edited = withCells(jobsOf([[0, 4, 1]]), { row: 0, column: 2 }, blockOf('5\r\nsix\r\n', 2) ?? []);
+    const edited = withCells(
+      jobsOfRows([[0, 4, 1]]),
+      { row: 0, column: 2 },
+      blockOf('5\r\nsix\r\n', 2) ?? [],
+    );
     expect([...eachJob(edited)].map((job) => Object.values(job).join())).toEqual(['A,0,5,1', 'B,0,six,1']);
   });
 });
@@ -124,7 +118,7 @@ describe('the timeline', () => {
       fc.array(fc.tuple(small, small, small), { minLength: 1 }),
       small,
       (rows, time) => {
-        const schedule = borrow(new Instance(jobsOf(rows)), (instance) => instance.run('wps'));
+        const schedule = borrow(new Instance(jobsOfRows(rows)), (instance) => instance.run('wps'));
         const window = { from: 0, to: 200, pixels: 1000 };
         const blocks = blocksIn({ picture: schedule.lane(window), window }, { from: time, to: time });
         expect(blocks.map(({ job }) => job)).toEqual(

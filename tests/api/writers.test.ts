@@ -15,7 +15,7 @@ afterAll(() => {
 
 function comparisonOf(rows: readonly string[][], policies: string[]): Comparison {
   const jobs = tableOf(
-    rows.map(([name, release, processing]) => ({ name, release, processing, weight: '1' })),
+    rows.map(([name = '', release = '', processing = '']) => ({ name, release, processing, weight: '1' })),
   );
   const instance = new Instance(jobs);
   instances.push(instance);

@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 
-export interface Row {
+interface Row {
   what: string;
   measured: string;
   target: string;

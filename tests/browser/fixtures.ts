@@ -4,7 +4,7 @@ import { serveSite } from './site.ts';
 
 export { expect };
 
-export const DESKTOP = { width: 1440, height: 900 };
+const DESKTOP = { width: 1440, height: 900 };
 export const PHONE = { width: 360, height: 740 };
 
 /** `page.goto('./#v=1&…')` opens the built site. An uncaught error in the page fails the test. */
