@@ -49,7 +49,7 @@ TEST_CASE("attack: a seed and a number of steps repeat it, however the steps are
 TEST_CASE("attack: it finds the worst of all instances of a small range") {
   Duel duel("log-p", "optimum", {});
   Number worst;
-  for (int code = 0; code < 7 * 6 * 6 * 6 * 6; ++code) {
+  for (int code = 0; code < std::int64_t{7} * 6 * 6 * 6 * 6; ++code) {
     const auto digit = [code](int place) { return code / place % 6 + 1; };
     const WholeJobs jobs{{0, digit(1), digit(6)}, {code / 1296, digit(36), digit(216)}};
     if (const auto find = duel.play(jobs, worst.toDouble())) worst = std::max(worst, find->ratio());
