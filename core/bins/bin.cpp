@@ -19,8 +19,8 @@ Bin::Bin(BinId id, Arithmetic arithmetic)
 void Bin::add(JobIndex index, const Job& job, AssignmentRule rule) {
   const Weight rounded = roundedWeight(id_, job);
   total_ += rounded;
-  jobs_.push({inArithmetic(arithmetic_, job.processing), &job, index, static_cast<std::int16_t>(rounded.lg()),
-              !isDensity(), rule});
+  jobs_.push({inArithmetic(arithmetic_, job.processing), rounded, &job, index,
+              static_cast<std::int16_t>(rounded.lg()), !isDensity(), rule});
   restack();
 }
 
@@ -42,14 +42,14 @@ bool Bin::work(const Work& amount) {
     rescore();
   }
   if (!isComplete) return false;
-  total_ -= roundedWeight(id_, *job.given);
+  total_ -= job.rounded;
   jobs_.pop();
   if (!empty()) restack();
   return true;
 }
 
 void Bin::restack() {
-  base_ = inArithmetic(arithmetic_, isDensity() ? total_ - roundedWeight(id_, *top().given) : total_);
+  base_ = inArithmetic(arithmetic_, isDensity() ? total_ - top().rounded : total_);
   // The dummy jobs under the top job.
   if (isDensity()) base_ += inArithmetic(arithmetic_, Number::powerOfTwo(top().weightClass));
   rescore();
@@ -63,7 +63,7 @@ FLOWTIME_INLINE inline void Bin::rescore() {
     score_ = topCountsHalf() ? base_ - inArithmetic(arithmetic_, Number::powerOfTwo(top().weightClass - 1))
                              : base_;
   }
-  estimate_ = score_.toDouble();
+  estimate_ = __builtin_bit_cast(std::int64_t, score_.toDouble());
 }
 
 }  // namespace flowtime

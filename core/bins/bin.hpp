@@ -17,6 +17,7 @@ Weight roundedWeight(BinId bin, const Job& job);
 
 struct BinnedJob {
   Work remaining;
+  Weight rounded;
   const Job* given = nullptr;
   JobIndex index = 0;
   /// lg w′.
@@ -49,8 +50,8 @@ class Bin {
   [[nodiscard]] const BinnedJob& top() const { return jobs_.top(); }
   [[nodiscard]] const BinnedJob* second() const { return jobs_.second(); }
   [[nodiscard]] const Number& score() const { return score_; }
-  /// The score as a double, which rules out most bins quickly.
-  [[nodiscard]] double estimate() const { return estimate_; }
+  /// The bits of the score as a double. They order as the scores do, and rule out most bins with no branch.
+  [[nodiscard]] std::int64_t estimate() const { return estimate_; }
   /// The sum of w′.
   [[nodiscard]] const Weight& total() const { return total_; }
   /// 2^i: where a processing-time bin's top job starts to count half, and a density bin's width.
@@ -71,7 +72,7 @@ class Bin {
   void restack();
   void rescore();
 
-  double estimate_ = 0;
+  std::int64_t estimate_ = 0;
   Number score_;
   BinId id_;
   Arithmetic arithmetic_;

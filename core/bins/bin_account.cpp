@@ -19,9 +19,8 @@ namespace {
 
 [[gnu::cold]] Contender contenderOf(const Bin& bin) {
   const BinnedJob& top = bin.top();
-  Contender contender{top.index,     bin.score(),
-                      top.remaining, roundedWeight(bin.id(), *top.given),
-                      bin.id(),      static_cast<JobIndex>(bin.jobs().size())};
+  Contender contender{top.index,   bin.score(), top.remaining,
+                      top.rounded, bin.id(),    static_cast<JobIndex>(bin.jobs().size())};
   if (const BinnedJob* next = bin.second()) {
     contender.next = next->index;
     contender.overNext = precedenceOf(top, *next);
@@ -42,10 +41,9 @@ namespace {
   Weight below = bin.total();
   for (const std::size_t position : firstInOrder(bin.jobs(), bin.jobs().size())) {
     const BinnedJob& job = bin.jobs()[position];
-    const Weight rounded = roundedWeight(bin.id(), *job.given);
-    below -= rounded;
+    below -= job.rounded;
     const Weight dummies = bin.isDensity() ? Number::powerOfTwo(job.weightClass) : 0;
-    state.jobs.push_back({job.index, job.remaining, rounded, below + dummies, job.rule});
+    state.jobs.push_back({job.index, job.remaining, job.rounded, below + dummies, job.rule});
   }
   return state;
 }

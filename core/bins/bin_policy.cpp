@@ -8,12 +8,14 @@ namespace {
 
 // The bins with the highest score. Those that were at the front already keep their order.
 std::span<Bin*> moveLeadersToFront(std::span<Bin*> bins) {
-  double highest = 0;
+  std::int64_t highest = 0;
   for (const Bin* bin : bins) highest = std::max(highest, bin->estimate());
-  const double tied = highest * (1 - kTieTolerance);
+  const auto tied =
+      __builtin_bit_cast(std::int64_t, __builtin_bit_cast(double, highest) * (1 - kTieTolerance));
   std::size_t count = 0;
   for (Bin*& bin : bins) {
-    if (bin->estimate() >= tied) std::swap(bin, bins[count++]);
+    std::swap(bin, bins[count]);
+    count += bins[count]->estimate() >= tied ? 1 : 0;
   }
   const std::span<Bin*> close = bins.first(count);
   if (count == 1 || !close.front()->score().isExact()) return close;
@@ -46,8 +48,7 @@ void BinPolicy::release(JobIndex index, const Job& job) {
 
 Work BinPolicy::decide(const Time& /*now*/, Allocation& allocation) {
   const std::span<Bin*> leaders = moveLeadersToFront(occupied_);
-  running_.clear();
-  for (Bin* bin : unlessOneIsSteady(leaders)) running_.push_back(bin);
+  running_ = unlessOneIsSteady(leaders);
   const Bin& first = *running_.front();
   if (!first.isDensity()) {
     allocation.runAlone(first.top().index);
@@ -58,7 +59,7 @@ Work BinPolicy::decide(const Time& /*now*/, Allocation& allocation) {
   Number fall =
       others.empty() ? first.liquidHeight() : first.score() - moveLeadersToFront(others).front()->score();
   for (const Bin* bin : running_) {
-    allocation.claims.push_back({bin->top().index, bin->id().exponent});
+    allocation.add({bin->top().index, bin->id().exponent});
     runningWidth_ = bin == &first ? bin->unit() : runningWidth_ + bin->unit();
     if (bin->liquidHeight() < fall) fall = bin->liquidHeight();
   }
@@ -68,10 +69,12 @@ Work BinPolicy::decide(const Time& /*now*/, Allocation& allocation) {
 void BinPolicy::advance(const Work& work, std::vector<JobIndex>& completed) {
   if (running_.size() == 1) {
     workOn(*running_.front(), work, completed);
-    return;
+  } else {
+    const Number fall = work / runningWidth_;
+    for (Bin* bin : running_) workOn(*bin, fall * bin->unit(), completed);
   }
-  const Number fall = work / runningWidth_;
-  for (Bin* bin : running_) workOn(*bin, fall * bin->unit(), completed);
+  if (hasEmptiedBin_) std::erase_if(occupied_, [](const Bin* bin) { return bin->empty(); });
+  hasEmptiedBin_ = false;
 }
 
 void BinPolicy::workOn(Bin& bin, const Work& work, std::vector<JobIndex>& completed) {
@@ -81,7 +84,7 @@ void BinPolicy::workOn(Bin& bin, const Work& work, std::vector<JobIndex>& comple
     return;
   }
   completed.push_back(top);
-  if (bin.empty()) occupied_.erase(std::find(occupied_.begin(), occupied_.end(), &bin));
+  hasEmptiedBin_ = hasEmptiedBin_ || bin.empty();
 }
 
 }  // namespace flowtime

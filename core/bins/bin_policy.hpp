@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <span>
 #include <vector>
 
 #include "bins/bin.hpp"
@@ -57,7 +58,9 @@ class BinPolicy final : public Policy {
   Assign assign_;
   Bins bins_;
   std::vector<Bin*> occupied_;
-  std::vector<Bin*> running_;
+  // A part of `occupied_`, valid from a decision until a job arrives or completes.
+  std::span<Bin*> running_;
+  bool hasEmptiedBin_ = false;
   // Σ 2^i over the running density bins: the work that lowers their scores by 1.
   Work runningWidth_;
 };

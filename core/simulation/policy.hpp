@@ -37,7 +37,8 @@ struct Allocation {
   JobIndex crowdFrom = 0;
   JobIndex crowdSize = 0;
 
-  FLOWTIME_INLINE void runAlone(JobIndex job) { claims.push_back({job, 0}); }
+  FLOWTIME_INLINE void add(Claim claim) { claims.push_back(claim); }
+  FLOWTIME_INLINE void runAlone(JobIndex job) { add({job, 0}); }
   [[nodiscard]] bool isIdle() const { return claims.empty() && crowdSize == 0; }
 };
 

@@ -30,11 +30,11 @@ Schedule::Schedule(Simulation& simulation, const OnProgress& onProgress)
       speed_(simulation.speed()),
       timeline_(instance_),
       flows_(instance_.size()),
-      responses_(instance_.size()) {
+      firstPhases_(instance_.size()) {
   completionOrder_.reserve(instance_.size());
   summary_ = runToEnd(simulation, onProgress, [&](const Tally& tally) {
     timeline_.record(simulation);
-    for (const JobIndex job : tally.started()) responses_[job] = simulation.ageOf(job);
+    for (const JobIndex job : tally.started()) firstPhases_[job] = timeline_.phaseCount() - 1;
     for (const JobIndex job : simulation.completed()) {
       flows_[job] = simulation.ageOf(job);
       completionOrder_.push_back(job);
@@ -51,11 +51,12 @@ JobOutcome Schedule::outcomeOf(Row row) const {
   const JobIndex index = instance_.indexOf(row);
   const Job& job = instance_.job(index);
   const Time& flow = flows_[index];
-  return {.start = job.release + responses_[index],
+  const Time& start = timeline_.startOf(firstPhases_[index]);
+  return {.start = start,
           .completion = job.release + flow,
           .flow = flow,
           .wait = waitOf(flow, job.processing / speed_),
-          .response = responses_[index],
+          .response = start - job.release,
           .stretch = flow / job.processing,
           .weightedFlow = job.weight * flow};
 }

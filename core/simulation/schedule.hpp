@@ -32,7 +32,7 @@ class Schedule {
   Timeline timeline_;
   Summary summary_;
   std::vector<Time> flows_;
-  std::vector<Time> responses_;
+  std::vector<std::uint32_t> firstPhases_;
   std::vector<JobIndex> completionOrder_;
 };
 

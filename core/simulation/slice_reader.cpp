@@ -44,17 +44,17 @@ void SliceReader::readPhase() {
   std::sort(shares.begin(), shares.end(), [&](const Share& left, const Share& right) {
     return instance.rowOf(left.job) < instance.rowOf(right.job);
   });
-  std::vector<Pending*> before;
-  before.swap(open_);
-  for (Pending* pending : before) {
+  before_.swap(open_);
+  open_.clear();
+  for (Pending* pending : before_) {
     pending->isOpen = false;
     pending->slice.end = start;
   }
-  auto earlier = before.begin();
+  auto earlier = before_.begin();
   for (Share& share : shares) {
     const Row row = instance.rowOf(share.job);
-    while (earlier != before.end() && (*earlier)->slice.row < row) ++earlier;
-    if (earlier != before.end() && (*earlier)->slice.row == row &&
+    while (earlier != before_.end() && (*earlier)->slice.row < row) ++earlier;
+    if (earlier != before_.end() && (*earlier)->slice.row == row &&
         compareLoosely((*earlier)->slice.rate, share.rate, kTieTolerance) == 0) {
       (*earlier)->isOpen = true;
       open_.push_back(*earlier);

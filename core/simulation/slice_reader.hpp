@@ -37,6 +37,7 @@ class SliceReader {
   std::deque<Pending> pending_;
   // The slices of the phase read last, by row. A deque keeps its elements in place.
   std::vector<Pending*> open_;
+  std::vector<Pending*> before_;
 };
 
 std::vector<Slice> slicesOf(const Schedule& schedule);

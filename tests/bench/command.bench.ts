@@ -7,7 +7,7 @@ import { readJobs } from '../../wasm/src/readers/read-jobs.ts';
 import { median, millisecondsOf, report } from './report.ts';
 import { type Workload, writeWorkloads } from './workloads.ts';
 
-const RUNS = 5;
+const RUNS = 3;
 const POLICIES = listPolicies().map(({ id }) => id);
 const QUICKEST = ['srpt', 'wsrpt'];
 const PRINT_PEAK =
