@@ -54,7 +54,8 @@ export interface NativeSchedule extends Handle {
   adjacentEvent(time: number, direction: number): Fallible<number | undefined>;
 }
 
-const BATCH = 4096;
+/** Small, so that a batch is garbage before the collector promotes it. */
+export const ROWS_PER_BATCH = 512;
 
 /** Bulk results cross as one text, a line per record, because a call per string is slow. */
 export function records(text: string): string[][] {
@@ -103,11 +104,15 @@ export class Schedule {
     );
   }
 
-  /** In the input's row order. */
-  *completions(): Generator<Quantity> {
-    for (let row = 0; row < this.jobCount; row += BATCH) {
-      yield* unwrap(this.handle.completions(row, BATCH)).split('\n');
+  /** In the input's row order, in batches with a line per job. */
+  *completionLines(): Generator<string> {
+    for (let row = 0; row < this.jobCount; row += ROWS_PER_BATCH) {
+      yield unwrap(this.handle.completions(row, ROWS_PER_BATCH));
     }
+  }
+
+  *completions(): Generator<Quantity> {
+    for (const lines of this.completionLines()) yield* lines.split('\n');
   }
 
   /** Throws a LimitError when there are too many slices to list, so that a writer can ask first. */
@@ -115,16 +120,19 @@ export class Schedule {
     unwrap(this.handle.sliceReader()).delete();
   }
 
-  /** Sorted by start, then job. */
-  *slices(): Generator<Slice> {
+  /** Sorted by start, then job, in batches with a line per slice: job, start, end and rate. */
+  *sliceLines(): Generator<string> {
     const reader = unwrap(this.handle.sliceReader());
+    const read = (): string => unwrap(reader.read(ROWS_PER_BATCH));
     try {
-      for (let text = unwrap(reader.read(BATCH)); text !== ''; text = unwrap(reader.read(BATCH))) {
-        yield* parseSlices(text);
-      }
+      for (let lines = read(); lines !== ''; lines = read()) yield lines;
     } finally {
       reader.delete();
     }
+  }
+
+  *slices(): Generator<Slice> {
+    for (const lines of this.sliceLines()) yield* parseSlices(lines);
   }
 
   /** The exact values of the bands that cross this time, from the base up. */

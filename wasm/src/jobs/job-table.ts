@@ -49,28 +49,38 @@ export function jobAt(table: JobTable, row: number): Job {
   return cells.name === '' ? { ...cells, name: defaultName(row, jobCount(table)) } : cells;
 }
 
-/** Every row as it was entered. Many are decoded at once, which is several times quicker than `cellsAt`. */
-export function* enteredRows(table: JobTable): Generator<Job> {
-  for (let first = 0; first < jobCount(table); first += ROWS_PER_CHUNK) {
-    const end = rowStart(table, Math.min(first + ROWS_PER_CHUNK, jobCount(table)));
-    const cells = decoder.decode(table.bytes.subarray(rowStart(table, first), end)).split(CELL_END_TEXT);
-    for (let at = 0; at + CELLS_PER_ROW < cells.length; at += CELLS_PER_ROW) {
-      yield {
-        name: cells[at],
-        release: cells[at + 1],
-        processing: cells[at + 2],
-        weight: cells[at + 3],
-      } as Job;
-    }
+/** One decoding serves many rows, which is several times faster than `cellsAt` for each. */
+function rowsFrom(table: JobTable, firstRow: number, count: number): Job[] {
+  const end = rowStart(table, Math.min(firstRow + count, jobCount(table)));
+  const cells = decoder.decode(table.bytes.subarray(rowStart(table, firstRow), end)).split(CELL_END_TEXT);
+  const rows: Job[] = [];
+  for (let at = 0; at + CELLS_PER_ROW < cells.length; at += CELLS_PER_ROW) {
+    rows.push({
+      name: cells[at],
+      release: cells[at + 1],
+      processing: cells[at + 2],
+      weight: cells[at + 3],
+    } as Job);
   }
+  return rows;
+}
+
+/** Up to `count` rows, with their default names filled in. */
+export function jobsFrom(table: JobTable, firstRow: number, count: number): Job[] {
+  return rowsFrom(table, firstRow, count).map((cells, offset) =>
+    cells.name === '' ? { ...cells, name: defaultName(firstRow + offset, jobCount(table)) } : cells,
+  );
+}
+
+/** Every row as it was entered. */
+export function* enteredRows(table: JobTable): Generator<Job> {
+  for (let first = 0; first < jobCount(table); first += ROWS_PER_CHUNK)
+    yield* rowsFrom(table, first, ROWS_PER_CHUNK);
 }
 
 export function* eachJob(table: JobTable): Generator<Job> {
-  let row = 0;
-  for (const cells of enteredRows(table)) {
-    yield cells.name === '' ? { ...cells, name: defaultName(row, jobCount(table)) } : cells;
-    row++;
-  }
+  for (let first = 0; first < jobCount(table); first += ROWS_PER_CHUNK)
+    yield* jobsFrom(table, first, ROWS_PER_CHUNK);
 }
 
 /** Finds the rows of bytes that are already packed. */

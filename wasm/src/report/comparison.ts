@@ -2,7 +2,7 @@ import type { Instance, OnProgress } from '../engine/instance.ts';
 import { listPolicies, type PolicyOptions } from '../engine/policies.ts';
 import type { Schedule, Summary } from '../engine/schedule.ts';
 import { LimitError } from '../errors.ts';
-import { type Job, type JobTable, jobAt } from '../jobs/job-table.ts';
+import { type Job, type JobTable, jobsFrom } from '../jobs/job-table.ts';
 import type { Quantity } from '../jobs/quantity.ts';
 import { FORMULA_POLICY } from '../lab/formula-policy.ts';
 import type { Bounds } from './ratio.ts';
@@ -96,11 +96,10 @@ export function* allResults(comparison: Comparison, detail: Detail): Generator<R
   };
 }
 
-export const ROWS_PER_BATCH = 4096;
-
 /** Jobs with their default names filled in and their numbers in lowest terms. */
 export function exactJobs({ jobs, instance }: Comparison, firstRow: number, count: number): Job[] {
+  const named = jobsFrom(jobs, firstRow, count);
   return instance
     .numbers(firstRow, count)
-    .map((numbers, offset) => ({ name: jobAt(jobs, firstRow + offset).name, ...numbers }));
+    .map((numbers, offset) => Object.assign(named[offset] as Job, numbers));
 }

@@ -1,11 +1,11 @@
 import type { InstanceFacts } from '../engine/instance.ts';
 import type { PolicyOptions } from '../engine/policies.ts';
-import type { Schedule, Slice, Summary } from '../engine/schedule.ts';
+import { ROWS_PER_BATCH, type Schedule, type Slice, type Summary } from '../engine/schedule.ts';
 import type { Job } from '../jobs/job-table.ts';
 import type { Quantity } from '../jobs/quantity.ts';
 import { FILE_FORMAT } from '../text/file-format.ts';
-import { jsonPieces } from '../writers/json-stream.ts';
-import { type Comparison, exactJobs, policyResults, ROWS_PER_BATCH } from './comparison.ts';
+import { jsonPieces, WrittenItems } from '../writers/json-stream.ts';
+import { type Comparison, exactJobs, policyResults } from './comparison.ts';
 import type { Bounds } from './ratio.ts';
 
 /** Left out of a summary. Both follow the input's row order. */
@@ -46,8 +46,21 @@ function* jobReports(comparison: Comparison): Generator<Job> {
   }
 }
 
+/** Quantities hold only digits, points and slashes, so they need no escaping. */
+function* writtenAs(batches: Iterable<string>, write: (lines: string) => string): Generator<WrittenItems> {
+  for (const lines of batches) yield new WrittenItems(write(lines));
+}
+
+const writeCompletions = (lines: string): string => `"${lines.replaceAll('\n', '","')}"`;
+const writeSlices = (lines: string): string =>
+  lines.replace(/(\S+) (\S+) (\S+) (\S+)/g, '{"job":$1,"start":"$2","end":"$3","rate":"$4"},').slice(0, -1);
+
 function scheduleReport(schedule: Schedule | undefined): object {
-  return { completions: schedule?.completions(), slices: schedule?.slices() };
+  if (!schedule) return {};
+  return {
+    completions: writtenAs(schedule.completionLines(), writeCompletions),
+    slices: writtenAs(schedule.sliceLines(), writeSlices),
+  };
 }
 
 function* policyReports(comparison: Comparison): Generator<object> {

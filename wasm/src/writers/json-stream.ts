@@ -1,3 +1,8 @@
+/** Items of a list that are JSON already, with commas between them. Millions of small objects would be slow. */
+export class WrittenItems {
+  constructor(readonly text: string) {}
+}
+
 function isLazy(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && Symbol.iterator in value;
 }
@@ -17,7 +22,8 @@ function* jsonList(items: Iterable<unknown>): Generator<string> {
     if (!isFirst) piece += ',';
     if (typeof item === 'object') piece += '\n';
     isFirst = false;
-    if (holdsLazy(item)) {
+    if (item instanceof WrittenItems) piece += item.text;
+    else if (holdsLazy(item)) {
       yield piece;
       yield* jsonPieces(item);
       piece = '';

@@ -1,13 +1,6 @@
-import type { Summary } from '../engine/schedule.ts';
+import { ROWS_PER_BATCH, type Summary } from '../engine/schedule.ts';
 import { approximate, formatQuantity } from '../jobs/quantity.ts';
-import {
-  allResults,
-  type Comparison,
-  exactJobs,
-  type Failure,
-  type Result,
-  ROWS_PER_BATCH,
-} from '../report/comparison.ts';
+import { allResults, type Comparison, exactJobs, type Failure, type Result } from '../report/comparison.ts';
 import { ratioRange, ratioText } from '../report/ratio.ts';
 import type { Column, Table } from './table.ts';
 

@@ -1,6 +1,7 @@
+import { ROWS_PER_BATCH } from '../engine/schedule.ts';
 import { jobAt } from '../jobs/job-table.ts';
 import { approximate, type Quantity } from '../jobs/quantity.ts';
-import { allResults, type Comparison, exactJobs, type Result, ROWS_PER_BATCH } from '../report/comparison.ts';
+import { allResults, type Comparison, exactJobs, type Result } from '../report/comparison.ts';
 import { jsonPieces } from './json-stream.ts';
 
 const MACHINE_TRACK = 0;
