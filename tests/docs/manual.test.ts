@@ -32,7 +32,7 @@ describe.each(PAGES)('%s', (page) => {
   });
 
   test('names only files and npm scripts that exist', () => {
-    const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) =>
+    const targets = [...text.matchAll(/(?<!\[)\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) =>
       join(dirname(page), path),
     );
     expect(targets.filter((path) => !existsSync(path))).toEqual([]);
