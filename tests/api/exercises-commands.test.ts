@@ -54,6 +54,7 @@ describe('checking a schedule', () => {
     ['B,0,4 A,6,4', /starts at 6 and ends earlier/, '4'],
     ['B,0,2,2 A,2,4', /share 2/, '0'],
     ['B,0,4 A,4,6 Z,6,7', /Line 4 runs "Z"/, '6'],
+    ['B,0,4 A,4,6 Z,6.50,7', /Line 4 runs "Z"/, '13/2'],
     ['', /never completes/, '0'],
   ])('%j is infeasible', (rows, reason, departsAt) => {
     expect(checked(rows, 'fcfs')).toEqual({

@@ -33,6 +33,18 @@ test('generate adversary has the usual stream', () => {
   expect(lines.slice(1, 4)).toEqual(['J1,0,1,1', 'J2,0,2,809/500', 'J3,2,1/40,1/20']);
 });
 
+test.each([
+  ['poisson --alpha 2', 'warning: --alpha changes nothing without --sizes pareto.\n'],
+  ['poisson --alpha 2 --sizes pareto', ''],
+  ['adversary --length 1 --formula w', ''],
+  [
+    'adversary --length 1 --formula w --policy hdf',
+    'warning: --formula changes nothing without --policy formula.\n',
+  ],
+])('generate %s points out what it ignores', (words, stderr) => {
+  expect(flowtime(`generate ${words}`)).toMatchObject({ status: 0, stderr });
+});
+
 test('a preset can be changed by flags', () => {
   expect(flowtime('sweep --preset greedy-trap --values 4 --policy wsrpt --format csv').stdout).toMatch(
     /^k,policy,runs,mean_ratio,ci_low,ci_high,worst_ratio,worst_seed,ratio_to,proved_runs,proven_bound,error\n4,wsrpt,1,1\.9\d+,,,1\.9\d+,1,log-p,0,,\n$/,

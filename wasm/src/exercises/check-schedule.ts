@@ -5,6 +5,7 @@ import { checkOptions, type PolicyOptions } from '../engine/policies.ts';
 import { InputError } from '../errors.ts';
 import { eachJob, type JobTable, jobAt } from '../jobs/job-table.ts';
 import { approximate, numberFault, type Quantity, quote } from '../jobs/quantity.ts';
+import { exactValue } from '../readers/exact-value.ts';
 import { parseNumberCell } from '../readers/number-cell.ts';
 import { readColumns } from '../readers/table/read-columns.ts';
 import { NO_UNIT } from '../readers/units.ts';
@@ -124,7 +125,7 @@ export function checkSchedule(
   if (!reason) return { feasible: true, weightedFlowTime, departsAt };
   // No policy runs a job that does not exist.
   const departures = [
-    ...(policy ? strangers.map(({ start }) => start) : []),
+    ...(policy ? strangers.map(({ start }) => exactValue(start).toFraction()) : []),
     ...(departsAt ? [departsAt] : []),
   ];
   return {

@@ -3,9 +3,9 @@ import type Fraction from 'fraction.js';
 import { InputError } from '../errors.ts';
 import { cellsAt, enteredRows, type JobTable } from '../jobs/job-table.ts';
 import { approximate, type NumberField, numberFault } from '../jobs/quantity.ts';
+import { exactValue } from './exact-value.ts';
 import type { ReadOptions } from './options.ts';
 import { TableBuilder } from './table-builder.ts';
-import { exactValue } from './units.ts';
 
 /** Doubles this far apart are in the order of their exact values. */
 const CLEAR_GAP = 1e-9;

@@ -1,4 +1,4 @@
-import Fraction from 'fraction.js';
+import { exactValue } from './exact-value.ts';
 
 /** Nanoseconds in each unit of time, and the ways to write it. */
 const TIME_UNITS: Readonly<Record<string, readonly [nanoseconds: number, spelling: RegExp]>> = {
@@ -32,20 +32,6 @@ function nanoseconds(unit: string): bigint {
 
 export function smallestUnit(units: Iterable<string>): string {
   return [...units].reduce((least, unit) => (nanoseconds(unit) < nanoseconds(least) ? unit : least));
-}
-
-/** The exact value of a plain number: `12`, `-0.1`, `1/3` or `2.5e3`. */
-export function exactValue(text: string): Fraction {
-  if (/^\d+$/.test(text)) return new Fraction(BigInt(text));
-  const [numerator = '', denominator = '1'] = text.split('/');
-  const [mantissa = '', exponent = '0'] = numerator.toLowerCase().split('e');
-  const [whole = '', decimals = ''] = mantissa.split('.');
-  const shift = Number(exponent) - decimals.length;
-  const scale = 10n ** BigInt(Math.abs(shift));
-  const digits = BigInt(whole + decimals);
-  return shift < 0
-    ? new Fraction(digits, scale * BigInt(denominator))
-    : new Fraction(digits * scale, BigInt(denominator));
 }
 
 export function converted(text: string, unit: string, target: string): string {

@@ -1,5 +1,7 @@
 import { type Fallible, native, unwrap } from '../engine/native.ts';
+import { OptionError } from '../errors.ts';
 import { type JobTable, tableOfBytes } from '../jobs/job-table.ts';
+import { quote } from '../jobs/quantity.ts';
 import type { Recipe } from './recipe.ts';
 
 export interface GeneratorOption {
@@ -47,6 +49,16 @@ export function listGenerators(): GeneratorInfo[] {
         choices: option.choices.match(/\S+/g) ?? [],
       })),
     }));
+}
+
+/** Throws an OptionError that lists the generators. */
+export function generatorNamed(id: string): GeneratorInfo {
+  const generators = listGenerators();
+  const found = generators.find((generator) => generator.id === id);
+  if (found) return found;
+  throw new OptionError(
+    `there is no generator ${quote(id)}; choose from ${generators.map((each) => each.id).join(', ')}`,
+  );
 }
 
 /** Throws an OptionError for an unknown name, or one that starts `NAME: ` for a value out of range. */

@@ -1,6 +1,6 @@
 import { OptionError } from '../errors.ts';
 import { quote } from '../jobs/quantity.ts';
-import type { GeneratorInfo } from './generators.ts';
+import type { GeneratorInfo, GeneratorOption } from './generators.ts';
 
 /** A generator's id and the options given to it, `seed` among them. It gives the same jobs for good. */
 export interface Recipe {
@@ -11,6 +11,17 @@ export interface Recipe {
 /** The traps and the adversary take no number of jobs and draw nothing, so one seed says it all. */
 export function isRandom(generator: GeneratorInfo): boolean {
   return generator.options.some(({ name }) => name === 'n');
+}
+
+/** The choice that an option matters with, if these options make another: `alpha` needs `sizes` to be `pareto`. */
+export function unmetCondition(
+  generator: GeneratorInfo,
+  { onlyWith }: GeneratorOption,
+  given: Recipe['options'],
+): { other: string; needed: string } | undefined {
+  const [other = '', needed] = onlyWith.split('=');
+  const chosen = given[other] ?? generator.options.find(({ name }) => name === other)?.fallback;
+  return needed === undefined || chosen === needed ? undefined : { other, needed };
 }
 
 /** As it travels in a link: `poisson,n:50,load:0.9,seed:7`. A comma within a value is doubled. */

@@ -1,6 +1,6 @@
 // From what was typed in the Generate panel to a recipe.
 import type { GeneratorInfo, GeneratorOption } from '../../../wasm/src/workloads/generators.ts';
-import { isRandom, type Recipe } from '../../../wasm/src/workloads/recipe.ts';
+import { isRandom, type Recipe, unmetCondition } from '../../../wasm/src/workloads/recipe.ts';
 
 type Options = Recipe['options'];
 
@@ -11,8 +11,7 @@ export function typedValue(option: GeneratorOption, typed: Options): string {
 /** Leaves out the options that have no effect with this generator and the choices made so far. */
 export function relevantOptions(generator: GeneratorInfo, typed: Options): GeneratorOption[] {
   const options = generator.options.filter(({ name }) => name !== 'seed' || isRandom(generator));
-  const chosen = options.map((option) => `${option.name}=${typedValue(option, typed)}`);
-  return options.filter(({ onlyWith }) => onlyWith === '' || chosen.includes(onlyWith));
+  return options.filter((option) => !unmetCondition(generator, option, typed));
 }
 
 /** Defaults are left out, so that links and commands stay short. */

@@ -1,4 +1,10 @@
-import { type GeneratorOption, generateJobs, listGenerators } from '../../workloads/generators.ts';
+import {
+  type GeneratorOption,
+  generateJobs,
+  generatorNamed,
+  listGenerators,
+} from '../../workloads/generators.ts';
+import { type Recipe, unmetCondition } from '../../workloads/recipe.ts';
 import { jobsCsv } from '../../writers/jobs.ts';
 import { defineCommand, type Flag } from '../command.ts';
 import { definitions } from '../help.ts';
@@ -21,6 +27,16 @@ function describeGenerators(): string {
   return `Generators, with their options and defaults:\n${definitions(entries)}`;
 }
 
+function idleOptions({ generator: id, options }: Recipe): string[] {
+  const generator = generatorNamed(id);
+  // With no policy named, a formula is the policy.
+  const given = { ...('formula' in options && { policy: 'formula' }), ...options };
+  return generator.options.flatMap((option) => {
+    const unmet = option.name in options && unmetCondition(generator, option, given);
+    return unmet ? `--${option.name} changes nothing without --${unmet.other} ${unmet.needed}.` : [];
+  });
+}
+
 export default defineCommand({
   summary:
     'Print the jobs of the generator NAME as CSV. The same options and seed always give the same jobs.',
@@ -34,6 +50,9 @@ export default defineCommand({
   run({ operands: [generator = ''], flags, out }) {
     const options = Object.fromEntries(Object.entries(flags).map(([name, value]) => [name, String(value)]));
     if (options.policy) options.policy = options.policy.toLowerCase();
-    out.write(jobsCsv(generateJobs({ generator, options })));
+    const recipe = { generator, options };
+    const jobs = generateJobs(recipe);
+    for (const warning of idleOptions(recipe)) out.warn(warning);
+    out.write(jobsCsv(jobs));
   },
 });

@@ -1,7 +1,7 @@
 import { OptionError } from '../../errors.ts';
 import { quote } from '../../jobs/quantity.ts';
 import { SEEDS_RANGE } from '../../lab/ranges.ts';
-import { checkedSweep, generatorNamed } from '../../lab/sweep/check.ts';
+import { checkedSweep } from '../../lab/sweep/check.ts';
 import { measureTrial } from '../../lab/sweep/measure.ts';
 import {
   DEFAULT_POLICIES,
@@ -19,7 +19,7 @@ import { isMeasured, type Point, pointsOf, referenceInWords, sweepTable } from '
 import { PRESETS, type Preset, planOf } from '../../lab/sweep/presets.ts';
 import { policyId, policyIds, policyLabel } from '../../policies/ids.ts';
 import { listed, suggestion } from '../../text/wording.ts';
-import { listGenerators } from '../../workloads/generators.ts';
+import { generatorNamed, listGenerators } from '../../workloads/generators.ts';
 import { INK, MUTED, RULE } from '../../writers/figure/shapes.ts';
 import { figureSvg } from '../../writers/figure/svg.ts';
 import { SERIES_COLOURS } from '../../writers/figure/waiting.ts';

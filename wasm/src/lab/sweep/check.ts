@@ -2,23 +2,13 @@ import { checkOptions, listPolicies } from '../../engine/policies.ts';
 import { OptionError } from '../../errors.ts';
 import { approximate, quote } from '../../jobs/quantity.ts';
 import { listed } from '../../text/wording.ts';
-import { checkRecipe, type GeneratorInfo, listGenerators } from '../../workloads/generators.ts';
-import { isRandom } from '../../workloads/recipe.ts';
+import { checkRecipe, type GeneratorInfo, generatorNamed } from '../../workloads/generators.ts';
+import { isRandom, unmetCondition } from '../../workloads/recipe.ts';
 import { checkFormula } from '../formula.ts';
 import { rangeFault, SEEDS_RANGE } from '../ranges.ts';
 import { LOWER_BOUND, OPTIMUM, optionsAt, recipeAt, type SweepPlan, trialsOf, variablesOf } from './plan.ts';
 
 const MOST_VALUES = 50;
-
-/** Throws an OptionError that lists the generators. */
-export function generatorNamed(id: string): GeneratorInfo {
-  const generators = listGenerators();
-  const found = generators.find((generator) => generator.id === id);
-  if (found) return found;
-  throw new OptionError(
-    `there is no generator ${quote(id)}; choose from ${generators.map((each) => each.id).join(', ')}`,
-  );
-}
 
 function checkVariable({ recipe, vary, values }: SweepPlan, generator: GeneratorInfo): void {
   const variables = variablesOf(generator);
@@ -27,10 +17,10 @@ function checkVariable({ recipe, vary, values }: SweepPlan, generator: Generator
       `vary: with ${generator.id} it must be ${listed(variables, 'or')}, not ${quote(vary)}`,
     );
   }
-  const [other = '', needed] = generator.options.find(({ name }) => name === vary)?.onlyWith.split('=') ?? [];
-  const chosen = recipe.options[other] ?? generator.options.find(({ name }) => name === other)?.fallback;
-  if (needed && other !== 'policy' && chosen !== needed) {
-    throw new OptionError(`vary: ${vary} changes nothing unless ${other} is ${needed}`);
+  const option = generator.options.find(({ name }) => name === vary);
+  const unmet = option && unmetCondition(generator, option, recipe.options);
+  if (unmet && unmet.other !== 'policy') {
+    throw new OptionError(`vary: ${vary} changes nothing unless ${unmet.other} is ${unmet.needed}`);
   }
   if (values.length === 0 || values.length > MOST_VALUES) {
     throw new OptionError(`values: from 1 to ${MOST_VALUES} are needed, such as 2,4,8`);
