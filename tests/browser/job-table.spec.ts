@@ -63,7 +63,17 @@ test('a pasted block fills cells and adds rows, and a name stays text', async ({
   await page.getByLabel('Name of job 2').focus();
   await paste(page, '<img src=x>\t4\t1\t2\r\nlast\t5\t1\t3\r\n');
   await expectCost(page, 'srpt', '9');
-  await expect(page.getByRole('img', { name: /<img src=x> from 4 to 5, last from 5 to 6/ })).toBeVisible();
+  await expect(
+    page.getByRole('img', { name: /^SRPT.*<img src=x> from 4 to 5, last from 5 to 6/ }),
+  ).toBeVisible();
   await page.getByRole('button', { name: 'Undo' }).click();
   await expectCost(page, 'srpt', '8');
+});
+
+test('after Start over, typing goes into the first job', async ({ page }) => {
+  await page.goto(TWO_JOBS);
+  await page.getByRole('button', { name: 'Start over' }).click();
+  await expect(page.getByLabel('A: release')).toBeFocused();
+  for (const key of ['2', 'Tab', '5', 'Tab', '3']) await page.keyboard.press(key);
+  await expectCost(page, 'srpt', '15');
 });

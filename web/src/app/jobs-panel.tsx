@@ -4,7 +4,6 @@ import { importText } from '../import/open.ts';
 import { withNewJob } from '../jobs/edits.ts';
 import { JobEditor } from '../jobs/job-editor.tsx';
 import { Amount } from '../ui/amount.tsx';
-import { Button } from '../ui/button.tsx';
 import { pageRunner } from './page-runs.ts';
 import { editJobs, jobs, openJobs } from './store.ts';
 
@@ -52,15 +51,8 @@ export function JobsPanel(): JSX.Element {
         onPasteTable={importText}
         jobs={jobs.value}
         onChange={(edited, merge) => editJobs(edited, { merge })}
-      >
-        <Button
-          kind="quiet"
-          title="Leaves one new job. It can be undone."
-          onClick={() => openJobs(withNewJob(tableOf([])))}
-        >
-          Start over
-        </Button>
-      </JobEditor>
+        onStartOver={() => openJobs(withNewJob(tableOf([])))}
+      />
       <Facts />
     </>
   );

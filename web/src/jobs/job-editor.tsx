@@ -24,6 +24,8 @@ interface JobEditorProps {
   readonly onChange?: (jobs: JobTable, typing?: string) => void;
   /** Takes pasted text that is a table of its own, and no block of cells. */
   readonly onPasteTable?: (text: string) => void;
+  /** Adds "Start over", after which typing goes into the first job. */
+  readonly onStartOver?: () => void;
   /** Buttons beside "Add job". */
   readonly children?: ComponentChildren;
 }
@@ -44,7 +46,13 @@ const HEAD = (
 );
 
 /** The jobs as a spreadsheet. Cells keep what was typed, valid or not. */
-export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorProps): JSX.Element {
+export function JobEditor({
+  jobs,
+  onChange,
+  onPasteTable,
+  onStartOver,
+  children,
+}: JobEditorProps): JSX.Element {
   const faultId = useId();
   const root = useRef<HTMLDivElement>(null);
   const table = useRef<VirtualTableHandle>(null);
@@ -72,6 +80,11 @@ export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorP
     visit.wanted = next.row < 0 ? undefined : next;
     if (next.row < 0) focusAddButton();
     onChange?.(edited);
+  }
+
+  function startOver(): void {
+    visit.wanted = { row: 0, column: 1 };
+    onStartOver?.();
   }
 
   const focusAddButton = () => root.current?.querySelector<HTMLElement>('.row > button')?.focus();
@@ -166,6 +179,11 @@ export function JobEditor({ jobs, onChange, onPasteTable, children }: JobEditorP
           >
             Add job
           </Button>
+          {onStartOver && (
+            <Button kind="quiet" title="Leaves one new job. It can be undone." onClick={startOver}>
+              Start over
+            </Button>
+          )}
           {children}
         </div>
       )}
