@@ -35,3 +35,24 @@ test('slow work shows progress and can be cancelled, and an edit overtakes it', 
   await expect(resultRow(page, 'wps')).toHaveAttribute('data-cost', '1');
   await expect(page.locator('.run-status')).toBeEmpty();
 });
+
+test('zoomed out, a shared machine is not passed off as one job', async ({ page }) => {
+  await page.goto(linkToMany(2000, 1, { policies: 'wps' }));
+  await expect(resultRow(page, 'wps')).toHaveAttribute('data-cost', /\d/);
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await page.getByRole('img', { name: /^WPS:/ }).hover({ position: { x: 200, y: 15 } });
+    await expect(page.locator('.slice-tip')).toContainText(/^\s*\d+ jobs share the machine/, {
+      timeout: 500,
+    });
+  }).toPass();
+});
+
+test('a long table is printed in whole rows, and says which', async ({ page }) => {
+  await page.goto(linkToMany(100, 55, { policies: 'fcfs' }));
+  await expect(resultRow(page, 'fcfs')).toBeVisible();
+  await expect(page.getByText('Rows 1 to 18 of 100.')).toBeHidden();
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByText('Rows 1 to 18 of 100.')).toBeInViewport();
+  await expect(page.getByLabel('J18: size')).toBeInViewport({ ratio: 1 });
+});

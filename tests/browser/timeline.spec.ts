@@ -82,3 +82,19 @@ test('a click on a slice opens its start in Explain, and Back returns', async ({
   await page.goBack();
   await expectCost(page, 'srpt', '11');
 });
+
+test('a tip ends when the lane moves, and Explain shows the start of a slice that began out of view', async ({
+  page,
+}) => {
+  await page.goto(`${TEN_UNITS}&zoom=5,7`);
+  await expectZoom(page, 5, 7);
+  const lane = page.getByRole('img', { name: /^SRPT:/ });
+  await lane.hover({ position: { x: 200, y: 15 } });
+  await expect(page.locator('.slice-tip')).toContainText('A runs from 3 to 8');
+  await page.keyboard.press('w');
+  await expect(page.locator('.slice-tip')).toHaveCount(0);
+  await lane.click({ position: { x: 200, y: 15 } });
+  await expect(page).toHaveURL(/view=explain/);
+  await expect(page.locator('.cursor-flag')).toHaveText('t = 3');
+  await expect(page.locator('.cursor-flag')).toBeInViewport();
+});

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { approximate } from '../../../wasm/src/jobs/quantity.ts';
 import { notifyError } from '../app/notices.ts';
 import { policyInfo } from '../app/policy-settings.ts';
 import type { Run } from '../runs/run.ts';
@@ -7,14 +8,17 @@ import { useTimeline } from '../timeline/context.ts';
 import { Lane } from '../timeline/lane.tsx';
 import { LaneStandIn, TimelineRow } from '../timeline/row.tsx';
 import { sliceOf } from '../timeline/slice-tip.tsx';
+import type { Viewport } from '../timeline/viewport.ts';
 import { Amount } from '../ui/amount.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { canExplain, explain, type Line, unfolding } from './lines.ts';
 import { OPTIMUM_ID } from './standing.ts';
 
-async function explainBlock(run: Run, block: Block): Promise<void> {
+async function explainBlock(run: Run, block: Block, viewport: Viewport): Promise<void> {
   try {
-    explain(run.id, (await sliceOf(run, block))?.start ?? String(block.start));
+    const start = (await sliceOf(run, block))?.start ?? String(block.start);
+    explain(run.id, start);
+    viewport.reveal(approximate(start));
   } catch (error) {
     notifyError('Could not open Explain', error);
   }
@@ -56,7 +60,7 @@ export function PolicyLane({ id, name, run, failure, isBest, note = '\u00a0' }: 
           name={name}
           run={run}
           unfolded={fold['aria-expanded']}
-          onPick={canExplain(id) ? (block) => explainBlock(run, block) : undefined}
+          onPick={canExplain(id) ? (block) => explainBlock(run, block, viewport) : undefined}
           pickHint={canExplain(id) ? 'Click to see why.' : undefined}
         />
       ) : (

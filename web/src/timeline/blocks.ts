@@ -10,6 +10,8 @@ export interface Block {
   readonly end: number;
   readonly base: number;
   readonly share: number;
+  /** Set for a pixel in which several jobs share the machine. `job` is then just one of them. */
+  readonly sharers?: number;
 }
 
 /** The blocks of either kind of picture that meet a range. A pixel's block is as high as the machine was busy. */
@@ -20,7 +22,9 @@ export function blocksIn({ picture, window }: Pictured<LanePicture>, { from, to 
     const end = Math.min(window.pixels, Math.floor((to - window.from) / span) + 1);
     for (let pixel = Math.max(0, Math.floor((from - window.from) / span)); pixel < end; pixel++) {
       const [job = -1, start] = [picture.job[pixel], window.from + pixel * span];
-      if (job >= 0) blocks.push({ job, start, end: start + span, base: 0, share: picture.busy[pixel] ?? 1 });
+      if (job < 0) continue;
+      const [share = 1, count = 1] = [picture.busy[pixel], picture.sharers[pixel]];
+      blocks.push({ job, start, end: start + span, base: 0, share, sharers: count > 1 ? count : undefined });
     }
     return blocks;
   }

@@ -17,8 +17,11 @@ export interface Strip {
 /** With more blocks than this in view, dimming all but one job would only flicker. */
 const FEW_BLOCKS = 150;
 const DIMMED = 0.35;
+/** The grey of exported figures. No job has it, and like their colours it is the same in both themes. */
+const SHARED_COLOUR = '#b4b8c0';
 
 const MOST_BOLD_BLOCKS = 30;
+const SHARED_LABEL = 'shared';
 const namesOf = new WeakMap<JobTable, (row: number) => string>();
 
 export function nameOf(jobs: JobTable, row: number): string {
@@ -73,7 +76,9 @@ export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[],
   const highlighted = highlightedJob.value;
   const isCrowded = blocks.length > FEW_BLOCKS;
   const dims = highlighted !== undefined && !isCrowded;
-  for (const [colour, alike] of group(blocks, (block) => jobColour(block.job))) {
+  for (const [colour, alike] of group(blocks, ({ job, sharers }) =>
+    sharers ? SHARED_COLOUR : jobColour(job),
+  )) {
     pen.fillStyle = colour;
     for (const block of alike) {
       if (dims) pen.globalAlpha = block.job === highlighted ? 1 : DIMMED;
@@ -92,7 +97,7 @@ export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[],
   pen.strokeStyle = theme.ink;
   for (const block of blocks) {
     const isWide = frame.xOf(block.end) - frame.xOf(block.start) >= 8;
-    if (!isWide && block.job !== highlighted) continue;
+    if (block.sharers || (!isWide && block.job !== highlighted)) continue;
     const [left, top, width, height] = boxOf(frame, strip, block, isCrowded);
     if (block.job === highlighted) pen.strokeRect(left, top, width, height);
     if (!jobs || !isWide || height < 10 * theme.scale) continue;
@@ -102,6 +107,22 @@ export function drawBlocks(frame: Frame, strip: Strip, blocks: readonly Block[],
     if (name) pen.fillText(name, left + width / 2, top + height / 2 + 1);
   }
   Object.assign(pen, { textAlign: 'start', textBaseline: 'alphabetic' });
+}
+
+/** Says what the grey means, on each stretch of shared pixels that has room for the word. */
+export function drawSharedLabels({ pen, theme, xOf }: Frame, strip: Strip, blocks: readonly Block[]): void {
+  Object.assign(pen, { font: theme.smallFont, fillStyle: JOB_INK });
+  const { width } = pen.measureText(SHARED_LABEL);
+  let left: number | undefined;
+  blocks.forEach((block, position) => {
+    if (!block.sharers) return;
+    left ??= xOf(block.start);
+    const [right, next] = [xOf(block.end), blocks[position + 1]];
+    if (next?.sharers && xOf(next.start) - right < 1) return;
+    if (right - left > 1.5 * width)
+      pen.fillText(SHARED_LABEL, (left + right - width) / 2, strip.top + strip.height / 2 + 4);
+    left = undefined;
+  });
 }
 
 /** The time of each boundary under its lane, as a textbook has it, while there is room for most of them. */

@@ -8,7 +8,7 @@ import { readable } from '../ui/format.ts';
 import { pointedJob, selectedJob } from '../ui/highlight.ts';
 import { type Block, blocksIn } from './blocks.ts';
 import { useTimeline } from './context.ts';
-import { drawBlocks, drawBoundaries, drawIdle, nameOf, type Strip } from './draw-blocks.ts';
+import { drawBlocks, drawBoundaries, drawIdle, drawSharedLabels, nameOf, type Strip } from './draw-blocks.ts';
 import { JobLives } from './job-lives.tsx';
 import { type Frame, Plot } from './plot.tsx';
 import { type Pointed, SliceTip } from './slice-tip.tsx';
@@ -81,6 +81,7 @@ function drawLane(
   drawIdle(frame, strip, blocks);
   drawBlocks(frame, strip, blocks, shown.picture.kind === 'bands' ? jobs : undefined);
   if (shown.picture.kind === 'bands') drawBoundaries(frame, strip, blocks);
+  else drawSharedLabels(frame, strip, blocks);
 }
 
 /** One schedule as a Gantt chart. It goes in a TimelineRow. */
@@ -88,7 +89,10 @@ export function Lane({ name, run, picture, unfolded, onPick, pickHint }: LanePro
   const { viewport, jobs } = useTimeline();
   const pointed = useSignal<Pointed | undefined>(undefined);
   const detail = useDetail(run, run?.lane.kind === 'pixels' ? (window) => run.ask.lane(window) : undefined);
-  useLayoutEffect(() => () => void (pointed.peek() && point(undefined)), [run]);
+  const stopPointing = (): void => pointed.peek() && point(undefined);
+  useLayoutEffect(() => stopPointing, [run]);
+  // Zooming and panning put another slice under a pointer that has not moved.
+  useLayoutEffect(() => viewport.window.subscribe(stopPointing), [viewport]);
   const own = picture && { picture, window: { from: 0, to: Number.POSITIVE_INFINITY, pixels: 1 } };
   const whole = run ? { picture: run.lane, window: run.window } : own;
   const shown = detail && !(whole && isCoarser(detail, whole)) ? detail : whole;
@@ -104,7 +108,7 @@ export function Lane({ name, run, picture, unfolded, onPick, pickHint }: LanePro
 
   function point(next: Pointed | undefined): void {
     pointed.value = next;
-    pointedJob.value = next?.block.job;
+    pointedJob.value = next?.block.sharers ? undefined : next?.block.job;
   }
 
   if (!whole || !shown || !drawing) return null;

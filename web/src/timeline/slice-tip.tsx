@@ -29,6 +29,13 @@ function exactly(value: Quantity): string {
   return isShortFraction ? `${formatQuantity(value)} (${value})` : readable(value);
 }
 
+function pixelInWords({ share, sharers }: Block): string {
+  const busy = `${Math.round(100 * share)}% busy`;
+  return sharers
+    ? `${readable(sharers)} jobs share the machine here. It is ${busy}.`
+    : `runs longest here. The machine is ${busy}.`;
+}
+
 interface SliceTipProps {
   readonly pointed: ReadonlySignal<Pointed | undefined>;
   readonly run?: Run;
@@ -49,9 +56,9 @@ function Tip({ block, plotX, run, isSummary, hint }: Pointed & Omit<SliceTipProp
       class="slice-tip"
       style={{ left: `${plotX}px`, translate: `${(-100 * plotX) / viewport.width.value}%` }}
     >
-      <JobChip row={block.job} name={nameOf(jobs, block.job)} />{' '}
+      {!block.sharers && <JobChip row={block.job} name={nameOf(jobs, block.job)} />}{' '}
       {isSummary
-        ? `runs longest here. The machine is ${Math.round(100 * block.share)}% busy.`
+        ? pixelInWords(block)
         : `runs from ${exactly(start)} to ${exactly(end)}${rate === '1' ? '' : `, at share ${exactly(rate)}`}`}
       {hint && <small class="muted">{hint}</small>}
     </div>

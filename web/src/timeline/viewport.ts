@@ -93,8 +93,13 @@ export class Viewport {
 
   /** Moves the cursor, and the window after it if it has left. */
   moveCursor(time: number): void {
-    const { from, to } = this.window.value;
     this.cursor.value = time;
+    this.reveal(time);
+  }
+
+  /** Pans to an instant that is out of view. */
+  reveal(time: number): void {
+    const { from, to } = this.window.value;
     if (time < from || time > to) this.panBy((time - from) / (to - from) - (time > to ? 0.1 : 0.9));
   }
 }

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useImperativeHandle, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { readable } from './format.ts';
 
 /** Every row is exactly this high, by the `.virtual-table` style. */
 const ROW_PIXELS = 32;
@@ -91,6 +92,11 @@ export function VirtualTable(props: VirtualTableProps): JSX.Element {
           <Gap slots={slots - endSlot} />
         </tbody>
       </table>
+      {rowCount > FEW_ROWS && (
+        <p class="print-only muted">
+          Rows {readable(firstSlot + skipped + 1)} to {readable(endSlot + skipped)} of {readable(rowCount)}.
+        </p>
+      )}
     </section>
   );
 }
