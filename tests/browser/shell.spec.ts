@@ -29,6 +29,8 @@ test('a damaged link says so and leaves the jobs, and an unknown policy or view 
   await expect(page.getByRole('alert')).toContainText(/link.*jobs on screen are unchanged/);
   await expect(page.getByLabel('A: size')).toHaveValue('8');
   await expectCost(page, 'fcfs', '33');
+  await page.getByLabel('A: size').fill('9');
+  await expect(page.getByText('jobs on screen are unchanged')).toHaveCount(0);
 });
 
 test('? lists the keys', async ({ page }) => {
@@ -39,4 +41,16 @@ test('? lists the keys', async ({ page }) => {
   await expectAccessible(page);
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toHaveCount(0);
+});
+
+test('a job that was pointed at is let go with its view', async ({ page }) => {
+  await page.goto('./');
+  await page.getByLabel('C: size').hover();
+  await expect(page.locator('.job-editor .highlighted')).toHaveCount(1);
+  await page.getByRole('button', { name: 'Exercises' }).press('Enter');
+  await expect(page.getByRole('heading', { name: 'Lessons' })).toBeVisible();
+  await page.mouse.move(0, 0);
+  await page.goBack();
+  await expectCost(page, 'wsrpt', '259');
+  await expect(page.locator('.job-editor .highlighted')).toHaveCount(0);
 });

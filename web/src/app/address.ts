@@ -43,6 +43,8 @@ function writeAddress(): void {
   // The steps of an embedded page would fill the Back button of the page around it.
   const isStep = stepCount.peek() !== addressed.step && state.peek().settings.embed !== '1';
   addressed = { state: state.peek(), step: stepCount.peek() };
+  // The damaged link that the notice speaks of is about to leave the address bar.
+  if (isStep) dismiss('link');
   try {
     history[isStep ? 'pushState' : 'replaceState'](null, '', fragmentOf(addressed.state));
   } catch (error) {

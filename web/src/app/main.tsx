@@ -18,7 +18,7 @@ import { followJobs } from './page-runs.ts';
 import { STARTUPS, VIEWS } from './plugins.ts';
 import { policyCatalogue } from './policy-settings.ts';
 import { jobs } from './store.ts';
-import { views } from './views.ts';
+import { currentView, views } from './views.ts';
 
 const BLANK_MS = 1000;
 
@@ -39,6 +39,8 @@ async function start(): Promise<void> {
   await Promise.race([followAddress(), new Promise((resolve) => setTimeout(resolve, BLANK_MS))]);
   // A row number means another job once the rows have shifted or been replaced.
   computed(() => jobCount(jobs.value)).subscribe(forgetHighlights);
+  // A row that goes away with its view never sees the pointer leave.
+  currentView.subscribe(forgetHighlights);
   render(<App />, document.getElementById('app') ?? document.body);
   followJobs();
 }

@@ -48,7 +48,7 @@ const CAPTION = (
     <span class="math">
       Σ <var>w</var>·(<var>C</var> − <var>r</var>)
     </span>
-    , is the area under its curve.
+    , is the area under its curve. <span class="screen-only">Press a slice to see why that job ran.</span>
   </figcaption>
 );
 

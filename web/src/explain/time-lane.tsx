@@ -80,6 +80,7 @@ function TimeControls({
         <input
           type="text"
           class="time-field"
+          style={{ '--digits': Math.round(viewport.extent.value.to).toString().length }}
           autocomplete="off"
           value={setting('t') ?? firstRelease}
           aria-invalid={timeFault() !== undefined}
@@ -134,7 +135,7 @@ export function TimeLane({
         label={name}
         aside={
           <span>
-            <span class="muted">cost</span> <Amount value={run.summary.weightedFlowTime} />
+            <span class="muted">cost</span> <Amount narrow value={run.summary.weightedFlowTime} />
           </span>
         }
       >

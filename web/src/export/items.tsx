@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
+import { currentView } from '../app/views.ts';
 import { MenuHeading, MenuItem } from '../ui/menu.tsx';
 import { saveJobs, savePng, saveResults } from './save.ts';
 
 export function ExportItems(): JSX.Element {
+  const isElsewhere = currentView.value?.id !== 'compare';
   return (
     <>
-      <MenuHeading>The comparison, as zoomed</MenuHeading>
+      <MenuHeading>{isElsewhere ? 'From Compare, not this view' : 'The comparison, as zoomed'}</MenuHeading>
       <MenuItem onSelect={() => saveResults('comparison', 'svg')}>Figure as SVG</MenuItem>
       <MenuItem onSelect={savePng}>Figure as PNG</MenuItem>
       <MenuItem onSelect={() => saveResults('gantt', 'tikz')}>Gantt chart as TikZ</MenuItem>

@@ -21,8 +21,8 @@ function TwoJobs(): JSX.Element {
   return (
     <>
       <p class="lead">
-        Two jobs arrive at time 0: {FIRST} with size 1 and weight 1, and {SECOND} with size 2 and weight φ =
-        1.618.
+        Two jobs arrive at time 0: {FIRST} with size 1 and weight 1, and {SECOND} with size 2 and weight
+        φ&nbsp;=&nbsp;1.618.
       </p>
       <p>
         An online policy must start one of them without knowing what comes next. The adversary decides that
