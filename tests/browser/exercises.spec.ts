@@ -47,6 +47,7 @@ test('a lesson teaches from a wrong answer, lets the jobs be changed, and is rem
   await expect(page.getByText('cost 33')).toBeVisible();
   await expectAccessible(page);
   await button(page, 'All lessons').click();
+  await expect(page).not.toHaveURL(/lesson=/);
   await page.reload();
   await expect(page.getByRole('button', { name: /Flow time is an area/ })).toContainText('1 of 4 done');
 });
