@@ -25,12 +25,17 @@ struct CellReader {
 
   FLOWTIME_INLINE Number takeNumber(Row row, const char* field) {
     constexpr int kDigitsThatFit = 18;
-    std::uint64_t whole = 0;
+    std::uint64_t digits = 0;
+    std::uint64_t scale = 1;
     const char* digit = next;
-    for (; *digit >= '0' && *digit <= '9'; ++digit) whole = whole * 10 + (*digit - '0');
+    for (; *digit >= '0' && *digit <= '9'; ++digit) digits = digits * 10 + (*digit - '0');
+    if (*digit == '.' && digit > next) {
+      for (++digit; *digit >= '0' && *digit <= '9'; ++digit, scale *= 10)
+        digits = digits * 10 + (*digit - '0');
+    }
     if (*digit == kCellEnd && digit > next && digit - next <= kDigitsThatFit) {
       next = digit + 1;
-      return whole;
+      return scale == 1 ? Number(digits) : Number(digits) / scale;
     }
     auto number = Number::parse(takeText());
     if (!number) throw badJob(row, field, "not a number");

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "model/packed_jobs.hpp"
 #include "model/range_maximum.hpp"
 #include "support.hpp"
 
@@ -27,6 +28,19 @@ TEST_CASE("an instance's facts") {
   CHECK(facts.densityRatio == 16);
   CHECK(facts.load.value() == exactly("11/4"));
   CHECK_FALSE(factsOf(Instance({{3, 1, 1}, {3, 2, 1}})).load.has_value());
+}
+
+TEST_CASE("packed cells are read as Number::parse reads them") {
+  const auto unpacked = [](const std::string& cell) {
+    return unpackJobs("name\x1f" + cell + "\x1f" + "1\x1f" + "1\x1f", 1).job(0).release;
+  };
+  for (const char* cell : {"0", "12", "12.50", "5.", ".5", "1/3", "2.5e3", "999999999999999999",
+                           "18446744073709551617", "0.0000000000000001", "0.00000000000000000000001"}) {
+    CHECK(unpacked(cell) == exactly(cell));
+  }
+  for (const char* cell : {"", ".", "1.2.3", "1x"}) {
+    CHECK_THROWS_WITH_AS(unpacked(cell), "job 1, release: not a number", InputError);
+  }
 }
 
 TEST_CASE("range maxima agree with a scan") {
