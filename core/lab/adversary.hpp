@@ -13,14 +13,14 @@ namespace flowtime {
 /// that keeps that weight waiting, because catching up would hold up the stream and cost more.
 struct Ambush {
   /// 1 if the first job is unfinished then, and otherwise 2.
-  Time strike;
+  Time strike{};
   /// What the two jobs have left at the strike.
-  Work firstLeft;
-  Work secondLeft;
+  Work firstLeft{};
+  Work secondLeft{};
   /// The two jobs, then the stream.
   std::vector<Job> jobs;
   /// A priority list that has the least weight waiting at the strike. It bounds the optimum from above.
-  std::vector<JobIndex> hindsight;
+  std::vector<JobIndex> hindsight{};
 };
 
 /// The stream's jobs have the weight `epsilon`, and it lasts for `length`. Throws an OptionError when the

@@ -1,10 +1,10 @@
 import type { Instance, OnProgress } from '../engine/instance.ts';
-import { listPolicies, type PolicyOptions } from '../engine/policies.ts';
+import type { PolicyOptions } from '../engine/policies.ts';
 import type { Schedule, Summary } from '../engine/schedule.ts';
 import { LimitError } from '../errors.ts';
 import { type Job, type JobTable, jobsFrom } from '../jobs/job-table.ts';
 import type { Quantity } from '../jobs/quantity.ts';
-import { FORMULA_POLICY } from '../lab/formula-policy.ts';
+import { policyLabel } from '../policies/ids.ts';
 import type { Bounds } from './ratio.ts';
 
 /** The optimum as far as it is known. Its schedule costs `upper`. */
@@ -48,11 +48,11 @@ export interface Result {
 }
 
 /** How much of each run a writer reads. Listing slices has a limit of its own. */
-export type Detail = 'summary' | 'schedule' | 'slices';
+type Detail = 'summary' | 'schedule' | 'slices';
 
 function runPolicy(comparison: Comparison, policy: string, detail: Detail): Result | Failure {
   const { instance, options } = comparison;
-  const label = [...listPolicies(), FORMULA_POLICY].find(({ id }) => id === policy)?.label ?? policy;
+  const label = policyLabel(policy);
   const onProgress: OnProgress = (done) => comparison.onProgress?.(policy, done);
   let schedule: Schedule | undefined;
   try {

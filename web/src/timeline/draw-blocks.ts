@@ -1,5 +1,5 @@
 import { group } from 'd3-array';
-import { JOB_INK, jobColour } from '../../../wasm/src/jobs/colours.ts';
+import { JOB_INK, jobColour, SHARED_COLOUR } from '../../../wasm/src/jobs/colours.ts';
 import { type JobTable, jobAt, jobCount } from '../../../wasm/src/jobs/job-table.ts';
 import { highlightedJob } from '../ui/highlight.ts';
 import type { Block } from './blocks.ts';
@@ -17,9 +17,6 @@ export interface Strip {
 /** With more blocks than this in view, dimming all but one job would only flicker. */
 const FEW_BLOCKS = 150;
 const DIMMED = 0.35;
-/** The grey of exported figures. No job has it, and like their colours it is the same in both themes. */
-const SHARED_COLOUR = '#b4b8c0';
-
 const MOST_BOLD_BLOCKS = 30;
 const SHARED_LABEL = 'shared';
 const namesOf = new WeakMap<JobTable, (row: number) => string>();

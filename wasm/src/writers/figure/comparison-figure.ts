@@ -1,5 +1,5 @@
 import type { LanePicture, WaitingPicture } from '../../engine/pictures.ts';
-import { jobColour } from '../../jobs/colours.ts';
+import { jobColour, SHARED_COLOUR } from '../../jobs/colours.ts';
 import { eachJob, jobCount } from '../../jobs/job-table.ts';
 import { approximate, formatQuantity } from '../../jobs/quantity.ts';
 import {
@@ -12,7 +12,7 @@ import {
 import { ratioText } from '../../report/ratio.ts';
 import { counted } from '../../text/wording.ts';
 import { isFaster, isResult } from '../result-tables.ts';
-import { arrivalShapes, axisShapes, LANE_HEIGHT, laneShapes, type Plot, SHARED } from './lanes.ts';
+import { arrivalShapes, axisShapes, LANE_HEIGHT, laneShapes, type Plot } from './lanes.ts';
 import { clipped, type Figure, label, MUTED, type Shape, SMALL_TEXT_SIZE, textWidth } from './shapes.ts';
 import { seriesLine, WAITING_HEIGHT, waitingShapes } from './waiting.ts';
 
@@ -74,7 +74,7 @@ function keyShapes(plot: Plot, lanes: readonly Lane[], top: number): Shape[] {
   const jobs = jobCount(plot.jobs) > MOST_KEYED_JOBS ? [] : [...eachJob(plot.jobs)];
   const entries = jobs.map(({ name }, row) => ({ name, colour: jobColour(row) }));
   if (lanes.some(({ picture }) => picture?.kind === 'pixels' && picture.sharers.some((count) => count > 1))) {
-    entries.push({ name: 'shared by several jobs', colour: SHARED });
+    entries.push({ name: 'shared by several jobs', colour: SHARED_COLOUR });
   }
   let [x, y] = [plot.left, top];
   return entries.flatMap(({ name, colour }): Shape[] => {

@@ -1,6 +1,6 @@
 import { ticks } from 'd3-array';
 import type { ArrivalPicture, Bands, LanePicture, PixelSummary, TimeWindow } from '../../engine/pictures.ts';
-import { jobColour } from '../../jobs/colours.ts';
+import { jobColour, SHARED_COLOUR } from '../../jobs/colours.ts';
 import { type JobTable, jobAt } from '../../jobs/job-table.ts';
 import { formatQuantity } from '../../jobs/quantity.ts';
 import {
@@ -18,8 +18,6 @@ import {
 } from './shapes.ts';
 
 export const LANE_HEIGHT = 26;
-/** A pixel in which several jobs shared the machine belongs to none of them. */
-export const SHARED = '#b4b8c0';
 const NARROWEST_OUTLINED = 4;
 const LOWEST_NAMED = 8;
 const LABEL_GAP = 3;
@@ -114,7 +112,7 @@ function pixelShapes(plot: Plot, { job, busy, sharers }: PixelSummary, top: numb
       y: top + LANE_HEIGHT - height,
       width: 1,
       height,
-      colour: (sharers[pixel] ?? 1) > 1 ? SHARED : jobColour(row),
+      colour: (sharers[pixel] ?? 1) > 1 ? SHARED_COLOUR : jobColour(row),
     };
     const last = boxes.at(-1);
     const continues = last?.colour === box.colour && last.height === height && last.x + last.width === box.x;
