@@ -111,6 +111,8 @@ test.describe('on a phone', () => {
         touchPoints: [point],
       });
     }
+    // A finger that lifts at speed starts a fling, and Chromium swallows the tap that ends one.
+    await page.waitForTimeout(300);
     await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
     await expect(drawn(page)).toHaveText(['A', 'A', 'B', 'A']);
     await page.getByLabel('Share of A from 1 to 2').fill('1/3');
