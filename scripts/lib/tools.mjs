@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { chromiumPath } from './chromium.mjs';
 import { fail, findProgram, ROOT, run } from './shell.mjs';
 
 /** @typedef {{ name: string, debian: string, isPresent: () => boolean }} Tool */
@@ -39,7 +40,7 @@ export const CHECK_TOOLS = [
   headers('doctest-dev', 'doctest/doctest.h'),
   program('clang-format', 'clang-format'),
   program('clang-tidy', 'clang-tidy'),
-  program('chromium', 'chromium', 'chromium-browser', 'google-chrome'),
+  { name: 'chromium', debian: 'chromium', isPresent: () => chromiumPath() !== undefined },
   program('firefox-esr', 'firefox-esr', 'firefox'),
 ];
 
